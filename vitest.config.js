@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { lowerDecorators } from "./tests/support/lower-decorators.js";
 
 export default defineConfig({
+  plugins: [lowerDecorators()],
   test: {
     include: ["tests/**/*.test.ts"],
     // The first case with types builds a TypeScript program.
