@@ -1,0 +1,95 @@
+import { memoize } from "../memoize.js";
+import { isHashKey } from "../syntax/nodes.js";
+import { bodyOf, isInvoked, runsNow } from "./body.js";
+import type { ClassModel } from "./class.js";
+import { subclassesOf } from "./inheritance.js";
+import { isAccessor, isPrivate, type Member } from "./members.js";
+import { Reachability, transitive } from "./transitive.js";
+import type { Use } from "./uses.js";
+
+/** The getter, setter or method that a use leads to, on an object of the given class. */
+export function targetsOf(use: Use, model: ClassModel = use.host): Member[] {
+  const dispatcher = use.receiver === "self" && !isHashKey(use.key) && model.isA(use.host);
+  const slot =
+    use.receiver === "super" ? use.host.inherited(use) : (dispatcher ? model : use.host).find(use);
+  if (slot?.kind !== "property") return slot?.fn && use.action === "read" ? [slot] : [];
+  const { getter, setter } = slot;
+  const targets: Member[] = [];
+  if (getter && (use.action === "read" || use.action === "update")) targets.push(getter);
+  if (setter && (use.action === "write" || use.action === "update")) targets.push(setter);
+  return targets;
+}
+
+/** The members whose code a use runs on the spot, on the same object. */
+export function calleesOf(use: Use, model: ClassModel = use.host): Member[] {
+  if (use.receiver === "other" || !(use.within?.owner.isA(use.host) ?? false)) return [];
+  return targetsOf(use, model).filter(
+    (target) => isAccessor(target) || (!target.fn?.generator && isInvoked(use.file, use.node)),
+  );
+}
+
+/** Which member runs which before it returns. */
+export const callGraphOf = memoize(
+  (model: ClassModel) =>
+    new Reachability<Member>((member) =>
+      bodyOf(member).uses.flatMap((use) => {
+        const callees = calleesOf(use, model);
+        return callees.length > 0 && runsNow(member, use.node) ? callees : [];
+      }),
+    ),
+);
+
+/** Which member may lead to which: now or later, on this object or on another of its class. */
+export const referenceGraphOf = memoize(
+  (model: ClassModel) =>
+    new Reachability<Member>((member) =>
+      bodyOf(member).uses.flatMap((use) => (model.isA(use.host) ? targetsOf(use, model) : [])),
+    ),
+);
+
+/** The uses that lead to a method, in its class and in the subclasses of the same file. */
+export const referencesTo = memoize((method: Member): readonly Use[] => {
+  const inSubclasses = isHashKey(method.key)
+    ? []
+    : subclassesOf(method.owner).flatMap((model) =>
+        model.usesOf(method).filter((use) => use.host === model),
+      );
+  return [...method.owner.usesOf(method), ...inSubclasses];
+});
+
+/** More entries than a field can have accessors. */
+const MAX_ENTRIES = 16;
+
+function isHelper(member: Member | undefined): member is Member {
+  return (
+    member?.fn !== undefined &&
+    (member.kind === "method" || member.kind === "field") &&
+    isPrivate(member) &&
+    !member.isDecorated &&
+    referencesTo(member).length > 0
+  );
+}
+
+type Entry = Member | "outside";
+
+const entryGraphOf = memoize<ClassModel, (member: Entry) => readonly Entry[]>(() =>
+  transitive<Entry, readonly Entry[]>(
+    (entry) =>
+      entry !== "outside" && isHelper(entry)
+        ? referencesTo(entry).map((use) => use.within ?? "outside")
+        : [],
+    (entry) => (entry !== "outside" && isHelper(entry) ? [] : [entry]),
+    (first, second) => {
+      const entries = [...new Set([...first, ...second])];
+      return entries.length > MAX_ENTRIES ? ["outside"] : entries;
+    },
+  ),
+);
+
+/**
+ * The members through which control gets to a member: itself, unless it is a private method.
+ * "outside" stands for any code at all.
+ */
+export function entriesOf(member: Member): readonly Entry[] {
+  return entryGraphOf(member.owner)(member);
+}

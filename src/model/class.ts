@@ -1,0 +1,135 @@
+import { getOrCreate, memoize } from "../memoize.js";
+import { type ClassNode, isHashKey } from "../syntax/nodes.js";
+import type { FileModel } from "./file.js";
+import { baseOf, baseWith } from "./inheritance.js";
+import {
+  assignedField,
+  isAccessor,
+  isInitializer,
+  type Member,
+  type Name,
+  type Property,
+  readMembers,
+} from "./members.js";
+import { type Use, usesOfKey } from "./uses.js";
+
+/** What a name means in a class. */
+export type Slot = Member | Property;
+
+/** A map from names, which keeps static and instance members apart. */
+export class NameMap<Value> {
+  readonly #instance = new Map<string, Value>();
+  readonly #static = new Map<string, Value>();
+
+  get(name: Name): Value | undefined {
+    return this.#side(name).get(name.key);
+  }
+
+  has(name: Name): boolean {
+    return this.#side(name).has(name.key);
+  }
+
+  set(name: Name, value: Value): void {
+    this.#side(name).set(name.key, value);
+  }
+
+  #side({ isStatic }: Name): Map<string, Value> {
+    return isStatic ? this.#static : this.#instance;
+  }
+}
+
+/** One class: its members, and the look-up of names along its bases. */
+export class ClassModel {
+  readonly members: readonly Member[];
+  readonly properties: readonly Property[];
+  readonly #slots = new NameMap<Slot>();
+  readonly #assignedFields = new NameMap<Member | undefined>();
+  readonly #uses = new NameMap<readonly Use[]>();
+
+  constructor(
+    readonly file: FileModel,
+    readonly node: ClassNode,
+  ) {
+    this.members = readMembers(this);
+    const properties: Property[] = [];
+    for (const member of this.members) {
+      if (member.kind === "constructor" || member.kind === "staticBlock") continue;
+      const known = this.#slots.get(member);
+      if (isAccessor(member)) {
+        const { key, isStatic } = member;
+        const property: Property =
+          known?.kind === "property" ? known : { kind: "property", owner: this, key, isStatic };
+        if (property !== known) properties.push(property);
+        this.#slots.set(member, Object.assign(property, { [member.kind]: member }));
+      } else if (known?.kind !== "property") {
+        // The last of a method's overloads is the one with the body.
+        this.#slots.set(member, member);
+      }
+    }
+    this.properties = properties;
+  }
+
+  /** What this class itself declares under a name. */
+  own(name: Name): Slot | undefined {
+    return this.#slots.get(name);
+  }
+
+  /** What a name means here, be it declared or inherited. */
+  find(name: Name): Slot | undefined {
+    return this.own(name) ?? this.inherited(name);
+  }
+
+  /** What a name would mean if this class did not declare it. */
+  inherited(name: Name): Slot | undefined {
+    if (isHashKey(name.key)) return undefined;
+    for (let base = baseWith(this, name); base; base = baseWith(base, name)) {
+      const slot = base.own(name);
+      if (slot) return slot;
+    }
+    return undefined;
+  }
+
+  /** The field of a name: declared, inherited, or only ever assigned. */
+  field(name: Name): Member | undefined {
+    const slot = this.find(name);
+    if (slot) return slot.kind === "field" ? slot : undefined;
+    return getOrCreate(this.#assignedFields, name, () => {
+      const writes = this.usesOf(name).filter(
+        (use) => use.action !== "read" && use.receiver === "self",
+      );
+      const oldest = writes.at(-1)?.host;
+      if (oldest !== this) return oldest?.field(name);
+      const first = writes.find(({ within }) => within && isInitializer(within)) ?? writes[0];
+      return first && assignedField(this, name, first.node);
+    });
+  }
+
+  /** The uses of a name on this class and then on its bases, each in source order. */
+  usesOf(name: Name): readonly Use[] {
+    return getOrCreate(this.#uses, name, () => {
+      const uses = [...this.#ownUses(name)];
+      if (isHashKey(name.key)) return uses;
+      for (let base = baseWith(this, name); base; base = baseWith(base, name)) {
+        uses.push(...base.#ownUses(name));
+      }
+      return uses;
+    });
+  }
+
+  #ownUses({ key, isStatic }: Name): Use[] {
+    return usesOfKey(this.file, key)
+      .on(this)
+      .filter((use) => use.isStatic === isStatic);
+  }
+
+  /** Whether this class is `other` or extends it. */
+  isA(other: ClassModel): boolean {
+    if (this === other) return true;
+    for (let base = baseOf(this); base; base = baseOf(base)) if (base === other) return true;
+    return false;
+  }
+}
+
+export const constructorOf = memoize((model: ClassModel) =>
+  model.members.find((member) => member.kind === "constructor" && member.fn),
+);

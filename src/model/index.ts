@@ -1,0 +1,55 @@
+import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
+import { getOrCreate } from "../memoize.js";
+import { resolveSettings } from "../settings.js";
+import { FileModel } from "./file.js";
+import { type Parse, projectOf } from "./project.js";
+
+type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+const TYPES_MISSING =
+  'settings["backing-fields"].typeInformation is "required", but this file is linted without types. ' +
+  "Parse it with @typescript-eslint/parser and set languageOptions.parserOptions.projectService to true, " +
+  'or set typeInformation to "auto" for it.';
+
+const files = new WeakMap<object, { given: unknown; file: FileModel }>();
+
+/** The model of the file that is being linted: built by the first rule, shared by the rest. */
+export function fileModelOf(context: Context): FileModel {
+  const given = context.settings["backing-fields"];
+  // The same `SourceCode` can be linted again under other settings.
+  if (files.get(context.sourceCode)?.given !== given) files.delete(context.sourceCode);
+  return getOrCreate(files, context.sourceCode, () => ({ given, file: build(context, given) }))
+    .file;
+}
+
+function build(context: Context, settings: unknown): FileModel {
+  const { naming, typeInformation } = resolveSettings(settings);
+  const { filename, sourceCode: source } = context;
+  const services = source.parserServices;
+  const hasTypes = !!services?.program && typeInformation !== "off";
+  if (!hasTypes && typeInformation === "required") throw new Error(TYPES_MISSING);
+  const project = hasTypes
+    ? projectOf(services as ParserServicesWithTypeInformation, naming, parserOf(context))
+    : undefined;
+  const isTypeScript =
+    /\.[cm]?tsx?$/.test(filename) ||
+    (!/\.[cm]?jsx?$/.test(filename) && services?.esTreeNodeToTSNodeMap !== undefined);
+  return new FileModel({ source, filename, isTypeScript, naming, project });
+}
+
+function parserOf({ cwd, languageOptions: { parser, parserOptions } }: Context): Parse {
+  const options = {
+    // vue-eslint-parser and its like hand scripts to this one.
+    parser: (parserOptions as { parser?: unknown } | undefined)?.parser,
+    tsconfigRootDir: cwd,
+    sourceType: "module",
+    range: true,
+    loc: true,
+    comment: true,
+  };
+  return (text, isJsx) => {
+    const typed = parser as { parseForESLint(text: string, options: object): unknown };
+    const filePath = isJsx ? "class.tsx" : "class.ts";
+    return typed.parseForESLint(text, { ...options, filePath }) as ReturnType<Parse>;
+  };
+}

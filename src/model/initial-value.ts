@@ -1,0 +1,66 @@
+import { memoize } from "../memoize.js";
+import type { Node } from "../syntax/nodes.js";
+import { type Constant, constantOf } from "../syntax/values.js";
+import { conditionsIn, isOwnCode } from "./body.js";
+import { callGraphOf } from "./calls.js";
+import { constructorOf } from "./class.js";
+import { hasUnknownBase, isExposed, subclassesOf } from "./inheritance.js";
+import { hasModifier, isDeclared, isInitializer, type Member } from "./members.js";
+import { isWrite, type Use, usesOfKey } from "./uses.js";
+
+/** The uses of a field in its own file: on its class, its bases and its subclasses. */
+export const usesOfField = memoize((field: Member): readonly Use[] => {
+  const { owner, key, isStatic } = field;
+  const inSubclasses = subclassesOf(owner).flatMap((model) =>
+    key.startsWith("#") ? [] : usesOfKey(owner.file, key).on(model),
+  );
+  return [...owner.usesOf(field), ...inSubclasses.filter((use) => use.isStatic === isStatic)];
+});
+
+/** Whether `usesOfField` is all there is: no other file, and no unknown object, can use it. */
+export function areAllUsesKnown(field: Member): boolean {
+  const { owner, key, visibility } = field;
+  if (field.isDecorated || usesOfKey(owner.file, key).unresolved.length > 0) return false;
+  if (!isDeclared(field) && hasUnknownBase(owner)) return false;
+  return visibility === "private" || !isExposed(owner);
+}
+
+/** The same, trusting that other files keep away from a field with an underscore. */
+export function areAllWritesKnown(field: Member): boolean {
+  if (field.visibility !== "internal") return areAllUsesKnown(field);
+  const { owner, key } = field;
+  return usesOfKey(owner.file, key).unresolved.length === 0 && !hasUnknownBase(owner);
+}
+
+/** Whether a write is a statement of the code that sets up the field's object. */
+export function isFirstStore({ within, node, isStatic, receiver, action }: Use): boolean {
+  return (
+    within !== undefined &&
+    action === "write" &&
+    receiver === "self" &&
+    within.isStatic === isStatic &&
+    isInitializer(within) &&
+    isOwnCode(within, node)
+  );
+}
+
+/** The expression that a field holds once its object is set up; "none" if it is never given one. */
+export const firstValueOf: (field: Member) => Node | "none" | undefined = memoize((field) => {
+  const { owner } = field;
+  if (field.node.type === "TSParameterProperty" || hasModifier(field, "declare")) return undefined;
+  const constructor = field.isStatic ? undefined : constructorOf(owner);
+  const writes = usesOfField(field).filter(isWrite);
+  const isFilledByHelper = (use: Use): boolean =>
+    use.within?.kind === "method" && callGraphOf(owner).reaches(constructor, use.within);
+  if (writes.some(isFilledByHelper)) return undefined;
+  const last = writes.findLast(isFirstStore);
+  if (!last?.within) return field.initializer ?? "none";
+  const isCertain = last.host === owner && conditionsIn(last.within, last.operation).length === 0;
+  return isCertain ? last.value : undefined;
+});
+
+/** The constant that a field starts as, if it is one. */
+export function initialConstantOf(field: Member): Constant | undefined {
+  const first = firstValueOf(field);
+  return first === "none" ? { value: undefined } : constantOf(first);
+}

@@ -1,0 +1,156 @@
+import { getOrCreate, memoize } from "../memoize.js";
+import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
+import { isHashKey } from "../syntax/nodes.js";
+import { callGraphOf, referenceGraphOf } from "./calls.js";
+import { type ClassModel, NameMap } from "./class.js";
+import { baseWith } from "./inheritance.js";
+import { lazyFillOf } from "./lazy.js";
+import { halvesOf, isSameName, type Member, type Name, type Property } from "./members.js";
+import { mentionsOf } from "./mentions.js";
+import { returnedFields } from "./results.js";
+import { isTaggedWith, tagsIn, tagsOf } from "./tags.js";
+import { isStore, isWrite } from "./uses.js";
+import { holdsWrapper } from "./wrappers.js";
+
+/** A property and the field that it keeps its value in. */
+export interface Backing {
+  readonly property: Property;
+  readonly field: Member;
+  readonly pairedBy: "name" | "storage" | "tag";
+}
+
+/** The pairs of the properties that a class itself declares. */
+export const backingsIn = memoize((model: ClassModel): readonly Backing[] => {
+  const named = model.properties.map((property) => byTag(property) ?? byName(property));
+  const claimed = new Set(named.map((backing) => backing?.field));
+  return model.properties.flatMap((property, index) => {
+    const backing = named[index] ?? byStorage(property);
+    return backing && (named[index] || !claimed.has(backing.field)) ? backing : [];
+  });
+});
+
+const backingsByProperty = memoize(
+  (model: ClassModel) => new Map(backingsIn(model).map((backing) => [backing.property, backing])),
+);
+
+export function backingOf(property: Property): Backing | undefined {
+  return backingsByProperty(property.owner).get(property);
+}
+
+const ownBackingsByField = memoize((model: ClassModel) => {
+  const byField = new NameMap<Backing[]>();
+  for (const backing of backingsIn(model))
+    getOrCreate(byField, backing.field, () => []).push(backing);
+  return byField;
+});
+
+const allBackingsByField = memoize<ClassModel, NameMap<readonly Backing[]>>(() => new NameMap());
+
+/** The pairs that a field is part of on an object of this class, overrides taken into account. */
+export function backingsOfField(model: ClassModel, field: Name): readonly Backing[] {
+  return getOrCreate(allBackingsByField(model), field, () => {
+    const backings = [...(ownBackingsByField(model).get(field) ?? [])];
+    if (isHashKey(field.key)) return backings;
+    const own = model.own(field);
+    if (own?.kind === "field" && isExcluded(own)) return [];
+    for (let base = baseWith(model, field); base; base = baseWith(base, field)) {
+      for (const inherited of ownBackingsByField(base).get(field) ?? []) {
+        const property = model.find(inherited.property) ?? inherited.property;
+        if (property.kind !== "property") continue;
+        const index = backings.findIndex((known) => known.property === property);
+        const backing = property === inherited.property ? inherited : { ...inherited, property };
+        if (index < 0) backings.push(backing);
+        else if (inherited.pairedBy === "tag") backings[index] = backing;
+      }
+    }
+    return backings;
+  });
+}
+
+function isExcluded(field: Member): boolean {
+  return tagsOf(field, "notBacking").length > 0;
+}
+
+/** The fields that the naming settings would give a property, whether or not it uses them. */
+export const conventionalFields = memoize(({ owner, key, isStatic }: Property | Member): Member[] =>
+  fieldNamesFor(key, owner.file.naming).flatMap((candidate) => {
+    const name = { key: candidate, isStatic };
+    const isKnown = owner.own(name) ?? mentionsOf(owner.file, candidate)[0];
+    const field = isKnown && owner.field(name);
+    return field && !isExcluded(field) ? field : [];
+  }),
+);
+
+/** Whether a field's `@backing` tag names a property, or is bare and its name fits. */
+export function claims(field: Member, property: Name): boolean {
+  const templates = [...field.owner.file.naming, ...DEFAULT_NAMING];
+  return (
+    field.isStatic === property.isStatic &&
+    (isTaggedWith(field, "backing", property.key) ||
+      (tagsOf(field, "backing").some(({ names }) => names.length === 0) &&
+        fieldNamesFor(property.key, templates).includes(field.key)))
+  );
+}
+
+function byTag(property: Property): Backing | undefined {
+  const { owner, isStatic } = property;
+  const named = halvesOf(property)
+    .flatMap((half) => tagsOf(half, "backedBy"))
+    .flatMap(({ names: [name] }) => (name && owner.field({ key: name.text, isStatic })) ?? []);
+  const claiming = tagsIn(owner.file).flatMap(({ member }) =>
+    member?.kind === "field" && claims(member, property) && owner.isA(member.owner) ? member : [],
+  );
+  const field = [...claiming, ...named].find((candidate) => !isExcluded(candidate));
+  return field && { property, field, pairedBy: "tag" };
+}
+
+function byName(property: Property): Backing | undefined {
+  const used = conventionalFields(property).filter(
+    (field) => usesField(property, field) && !holdsWrapper(field, property),
+  );
+  const { getter } = property;
+  const returned = getter && used.length > 1 ? returnedFields(getter) : [];
+  const field = used.find((one) => returned.some((use) => isSameName(use, one))) ?? used[0];
+  return field && { property, field, pairedBy: "name" };
+}
+
+function usesField(property: Property, field: Member): boolean {
+  const halves = halvesOf(property);
+  const users = property.owner
+    .usesOf(field)
+    .flatMap(({ receiver, within }) =>
+      receiver !== "other" || field.isStatic ? (within ?? []) : [],
+    );
+  if (users.some((user) => halves.includes(user))) return true;
+  const graph = referenceGraphOf(property.owner);
+  return halves.some((half) => users.some((user) => graph.reaches(half, user)));
+}
+
+function byStorage(property: Property): Backing | undefined {
+  const { owner, getter, setter } = property;
+  if (!getter || owner.file.naming.length === 0) return undefined;
+  const returned = new Set(returnedFields(getter).map((use) => owner.field(use)));
+  const [field] = returned;
+  if (!field || returned.size > 1 || field.visibility === "public" || isExcluded(field)) return;
+  if (field.isStatic !== property.isStatic || !owner.isA(field.owner)) return undefined;
+  const isStored =
+    setter &&
+    owner
+      .usesOf(field)
+      .some(
+        (use) =>
+          isWrite(use) &&
+          isStore(use) &&
+          use.receiver === "self" &&
+          callGraphOf(owner).reaches(setter, use.within),
+      );
+  return isStored || lazyFillOf(getter)?.field === field
+    ? { property, field, pairedBy: "storage" }
+    : undefined;
+}
+
+/** Whether a tag pairs this field with this property. */
+export function isClaimedBy(field: Member, property: Property): boolean {
+  const backing = backingOf(property);
+  return backing?.pairedBy === "tag" && backing.field === field;
+}

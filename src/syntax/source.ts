@@ -1,0 +1,121 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { contains, type Node, unwrap } from "./nodes.js";
+
+export type Variable = TSESLint.Scope.Variable;
+
+/** Parsed code: ESLint's `SourceCode`, or a class of another file. */
+export interface Source {
+  readonly text: string;
+  readonly ast: TSESTree.Program;
+  readonly scopeManager: TSESLint.Scope.ScopeManager | null;
+  readonly visitorKeys: TSESLint.SourceCode.VisitorKeys;
+}
+
+export function textOf(source: Source, { range }: Pick<Node, "range">): string {
+  return source.text.slice(range[0], range[1]);
+}
+
+type Children = Record<string, Node | (Node | null)[] | null | undefined>;
+
+/** Visits a subtree in source order, without recursion. Returning `false` skips the children. */
+export function walk(source: Source, root: Node, visit: (node: Node) => unknown): void {
+  const { visitorKeys } = source;
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false || node.type === "Identifier") continue;
+    const keys = visitorKeys[node.type] ?? [];
+    for (let k = keys.length - 1; k >= 0; k--) {
+      const child = (node as unknown as Children)[keys[k] ?? ""];
+      if (!child) continue;
+      if (!Array.isArray(child)) pending.push(child);
+      else {
+        for (let i = child.length - 1; i >= 0; i--) {
+          const element = child[i];
+          if (element) pending.push(element);
+        }
+      }
+    }
+  }
+}
+
+export function childrenOf(source: Source, node: Node): Node[] {
+  return (source.visitorKeys[node.type] ?? [])
+    .flatMap((key) => (node as unknown as Children)[key])
+    .filter((child) => child !== null && child !== undefined);
+}
+
+export function findAll(source: Source, root: Node, matches: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
+  walk(source, root, (node) => {
+    if (matches(node)) found.push(node);
+  });
+  return found;
+}
+
+/** The innermost node around a position. */
+export function nodeAt(source: Source, offset: number): Node {
+  let innermost: Node = source.ast;
+  walk(source, source.ast, (node) => {
+    if (node !== source.ast && !contains(node, { range: [offset, offset + 1] })) return false;
+    innermost = node;
+    return true;
+  });
+  return innermost;
+}
+
+export function scopeAt(source: Source, node: Node): TSESLint.Scope.Scope | undefined {
+  for (let outer: Node | undefined = node; outer; outer = outer.parent) {
+    const scope = source.scopeManager?.acquire(outer, true);
+    if (scope) return scope;
+  }
+  return undefined;
+}
+
+export function lookUp(source: Source, name: string, at: Node): Variable | undefined {
+  for (let scope = scopeAt(source, at); scope; scope = scope.upper ?? undefined) {
+    const variable = scope.set.get(name);
+    if (variable) return variable;
+  }
+  return undefined;
+}
+
+export function variableOf(source: Source, node: Node): Variable | undefined {
+  return node.type === "Identifier" ? lookUp(source, node.name, node) : undefined;
+}
+
+export function isParameter(variable: Variable): boolean {
+  return variable.defs[0]?.type === "Parameter" || variable.name === "arguments";
+}
+
+/** Whether a variable lives no longer than one run of some code. */
+export function isDeclaredIn(variable: Variable | undefined, code: Node): variable is Variable {
+  return variable !== undefined && contains(code, variable.defs[0]?.name ?? variable.scope.block);
+}
+
+/** The expressions assigned to a variable as a whole; `undefined` stands for any other write. */
+export function assignedValues(variable: Variable): (Node | undefined)[] {
+  return variable.references
+    .filter((reference) => reference.isWrite())
+    .map(({ identifier }) => {
+      const { parent } = identifier;
+      if (parent.type === "VariableDeclarator") return parent.init ?? undefined;
+      return parent.type === "AssignmentExpression" && parent.operator === "="
+        ? parent.right
+        : undefined;
+    });
+}
+
+const MAX_ALIASES = 8;
+
+/** Follows variables that are assigned once to the expression that they stand for. */
+export function resolveAlias(source: Source, node: Node): Node {
+  let current = unwrap(node);
+  for (let step = 0; step < MAX_ALIASES; step++) {
+    const variable = variableOf(source, current);
+    if (variable?.defs[0]?.type !== "Variable") break;
+    const [value, ...later] = assignedValues(variable);
+    if (!value || later.length > 0) break;
+    current = unwrap(value);
+  }
+  return current;
+}

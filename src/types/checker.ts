@@ -1,0 +1,238 @@
+import type * as TypeScript from "typescript";
+import type { Name } from "../model/members.js";
+import { type ClassNode, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
+import { type CollectionKind, kindOfBuiltIn } from "./built-ins.js";
+import type { ProgramIndex } from "./program-index.js";
+import { typescript } from "./typescript.js";
+
+export type ClassDeclaration = TypeScript.ClassLikeDeclaration;
+
+/** How a getter's type relates to its field's. */
+export type TypeFit = "assignable" | "different" | "same";
+
+/** The links between a file's ESTree nodes and the compiler's. */
+export interface NodeMaps {
+  toCompiler(node: Node): TypeScript.Node | undefined;
+  fromCompiler(node: TypeScript.Node): Node | undefined;
+}
+
+/** Every question to the type checker. `undefined` always means "cannot tell". */
+export class Types {
+  readonly #ts = typescript.value;
+  readonly #checker: TypeScript.TypeChecker;
+
+  constructor(
+    private readonly program: TypeScript.Program,
+    private readonly index: ProgramIndex,
+    private readonly maps: NodeMaps,
+  ) {
+    this.#checker = program.getTypeChecker();
+  }
+
+  nodeOf(declaration: ClassDeclaration): ClassNode | undefined {
+    return this.maps.fromCompiler(declaration) as ClassNode | undefined;
+  }
+
+  /** A cheap first test: whether a name may be a backing field anywhere in the program. */
+  mayBeBackingField(key: string): boolean {
+    return this.index.candidates.has(key);
+  }
+
+  /** The class of an object, if `key` may be a backing field of it. */
+  receiverClass(
+    object: Node,
+    key: string,
+  ): { declaration: ClassDeclaration; isStatic: boolean } | undefined {
+    const candidates = this.index.candidates.get(key);
+    if (!candidates) return undefined;
+    for (const node of new Set([object, unwrap(object)])) {
+      const type = this.#typeAt(node);
+      const parts = type && this.#partsOf(this.#checker.getNonNullableType(type));
+      const holders = parts?.filter((part) => part.getProperty(key)) ?? [];
+      const [first, ...others] = holders.map((part) => this.#lineage(part));
+      const shared = first?.filter((base) => others.every((lineage) => lineage.includes(base)));
+      if (shared?.[0] && shared.some((base) => candidates.has(base))) {
+        const isStatic = holders.some((part) => part.getProperty("prototype"));
+        return { declaration: shared[0], isStatic };
+      }
+    }
+    return undefined;
+  }
+
+  baseClassOf(node: ClassNode): ClassDeclaration | undefined {
+    const type = this.#classType(node, false);
+    const [, base] = type ? this.#lineage(type) : [];
+    return base;
+  }
+
+  inherits(node: ClassNode, { key, isStatic }: Name): boolean | undefined {
+    const type = this.#classType(node, false);
+    const [base] = type?.isClassOrInterface() ? this.#checker.getBaseTypes(type) : [];
+    if (!base || base.flags & this.#ts.TypeFlags.Any) return undefined;
+    const holder = isStatic ? this.#staticSide(base) : base;
+    return holder ? holder.getProperty(key) !== undefined : undefined;
+  }
+
+  isOverridden(node: ClassNode, { key }: Name): boolean {
+    const declaration = this.maps.toCompiler(node);
+    return (this.index.redeclarations.get(key) ?? []).some((subclass) => {
+      const type = subclass !== declaration && this.#instanceType(subclass);
+      return type && this.#lineage(type).some((base) => base === declaration);
+    });
+  }
+
+  /** Whether the text of another file of the project has this name in it. */
+  isNamedElsewhere(node: ClassNode, key: string): boolean {
+    const own = this.maps.toCompiler(node)?.getSourceFile();
+    return this.program
+      .getSourceFiles()
+      .some((file) => file !== own && !file.isDeclarationFile && file.text.includes(key));
+  }
+
+  getterFit(node: ClassNode, field: Name, property: Name): TypeFit | undefined {
+    const stored = this.#memberType(node, field);
+    const shown = this.#memberType(node, property);
+    if (!stored || !shown) return undefined;
+    if (stored === shown) return "same";
+    if (!this.#checker.isTypeAssignableTo(shown, stored)) return "different";
+    const format = this.#ts.TypeFormatFlags.NoTruncation;
+    const print = (type: TypeScript.Type): string =>
+      this.#checker.typeToString(type, undefined, format);
+    return print(stored) === print(shown) ? "same" : "assignable";
+  }
+
+  /** Whether a setter takes `value`; without one, whatever the field can hold. */
+  setterAccepts(node: ClassNode, property: Name, field: Name, value?: Node): boolean | undefined {
+    const symbol = this.#member(node, property);
+    const parameter = symbol?.declarations?.find(this.#ts.isSetAccessor)?.parameters[0];
+    const getter = symbol?.declarations?.find(this.#ts.isGetAccessor);
+    if (!parameter) return undefined;
+    const declared = this.#checker.getTypeAtLocation(parameter);
+    // The property's type has the type arguments of a subclass filled in; the parameter's has not.
+    const isShared = !getter || this.#checker.getTypeAtLocation(getter) === declared;
+    const taken = isShared ? this.#memberType(node, property) : declared;
+    const given = [this.#memberType(node, field), value && this.#typeAt(value)];
+    return taken && given.some((type) => type && this.#checker.isTypeAssignableTo(type, taken));
+  }
+
+  /** Whether an assignment or a truthiness test can narrow the member's type. */
+  isNarrowable(node: ClassNode, name: Name): boolean | undefined {
+    const type = this.#memberType(node, name);
+    const { Union, Unknown, TypeParameter } = this.#ts.TypeFlags;
+    return type && (type.flags & (Union | Unknown | TypeParameter)) !== 0;
+  }
+
+  /** A falsy value, other than `null` and `undefined`, that the type of an expression allows. */
+  falsyValueOf(node: Node): string | undefined {
+    const { TypeFlags } = this.#ts;
+    for (const type of this.#alternativesAt(node) ?? []) {
+      if (type.flags & TypeFlags.Number || (type.isNumberLiteral() && type.value === 0)) return "0";
+      if (type.flags & TypeFlags.String || (type.isStringLiteral() && !type.value)) return '""';
+      if (type.flags & TypeFlags.BigInt) return "0n";
+      if (type.flags & TypeFlags.BooleanLiteral && this.#checker.typeToString(type) === "false") {
+        return "false";
+      }
+    }
+    return undefined;
+  }
+
+  mayBeNullish(node: Node): boolean | undefined {
+    const { strict, strictNullChecks = strict ?? Number(this.#ts.versionMajorMinor) >= 6 } =
+      this.program.getCompilerOptions();
+    const { Null, Undefined, Void } = this.#ts.TypeFlags;
+    if (!strictNullChecks) return undefined;
+    return this.#alternativesAt(node)?.some(({ flags }) => flags & (Null | Undefined | Void));
+  }
+
+  collectionKindOf(node: Node): CollectionKind | undefined {
+    const { Null, Undefined } = this.#ts.TypeFlags;
+    const kinds = this.#alternativesAt(node)
+      ?.filter(({ flags }) => !(flags & (Null | Undefined)))
+      .map((type) => this.#builtInKind(type) ?? "other");
+    return kinds?.every((kind) => kind === kinds[0]) === false ? "other" : kinds?.[0];
+  }
+
+  /** Whether a member expression runs a getter. */
+  isGetter(node: Node): boolean | undefined {
+    const access = this.maps.toCompiler(node);
+    const symbol = access && this.#checker.getSymbolAtLocation(access);
+    return symbol && (symbol.flags & this.#ts.SymbolFlags.GetAccessor) !== 0;
+  }
+
+  #builtInKind(type: TypeScript.Type): CollectionKind | undefined {
+    if (this.#checker.isTupleType(type)) return "array";
+    // A member that a type inherits from a built-in is still declared there.
+    for (const name of ["sort", "has", "setTime", "flatMap"]) {
+      for (const { parent } of type.getProperty(name)?.declarations ?? []) {
+        if (!this.#ts.isInterfaceDeclaration(parent)) continue;
+        const kind = kindOfBuiltIn(parent.name.text);
+        if (kind && this.program.isSourceFileDefaultLibrary(parent.getSourceFile())) return kind;
+      }
+    }
+    return undefined;
+  }
+
+  #typeAt(node: Node): TypeScript.Type | undefined {
+    const compiled = this.maps.toCompiler(node);
+    return compiled && this.#checker.getTypeAtLocation(compiled);
+  }
+
+  /** The alternatives of an expression's type, unless it is `any` or `unknown`. */
+  #alternativesAt(node: Node): readonly TypeScript.Type[] | undefined {
+    const declared = this.#typeAt(node);
+    const type = declared && (this.#checker.getBaseConstraintOfType(declared) ?? declared);
+    const { Any, Unknown, TypeParameter } = this.#ts.TypeFlags;
+    if (!type || type.flags & (Any | Unknown | TypeParameter)) return undefined;
+    return type.isUnion() ? type.types : [type];
+  }
+
+  #partsOf(declared: TypeScript.Type): TypeScript.Type[] {
+    const type = this.#checker.getBaseConstraintOfType(declared) ?? declared;
+    return type.isUnionOrIntersection()
+      ? type.types.flatMap((part) => this.#partsOf(part))
+      : [type];
+  }
+
+  /** The class that a type belongs to, then its bases; of a mixin's result, every part. */
+  #lineage(type: TypeScript.Type): ClassDeclaration[] {
+    const lineage = new Set<ClassDeclaration>();
+    const pending = [type];
+    for (const { symbol } of pending as Partial<TypeScript.Type>[]) {
+      const declaration = symbol?.declarations?.find(this.#ts.isClassLike);
+      if (!declaration || lineage.has(declaration)) continue;
+      lineage.add(declaration);
+      const instance = this.#instanceType(declaration);
+      if (!instance?.isClassOrInterface()) continue;
+      pending.push(...this.#checker.getBaseTypes(instance).flatMap((base) => this.#partsOf(base)));
+    }
+    return [...lineage];
+  }
+
+  #instanceType(declaration: TypeScript.Node): TypeScript.Type | undefined {
+    const symbol = this.#checker.getTypeAtLocation(declaration).getSymbol();
+    return symbol && this.#checker.getDeclaredTypeOfSymbol(symbol);
+  }
+
+  #staticSide(instance: TypeScript.Type): TypeScript.Type | undefined {
+    const symbol = instance.getSymbol();
+    return symbol && this.#checker.getTypeOfSymbol(symbol);
+  }
+
+  #classType(node: ClassNode, isStatic: boolean): TypeScript.Type | undefined {
+    const declaration = this.maps.toCompiler(node);
+    const instance = declaration && this.#instanceType(declaration);
+    return instance && isStatic ? this.#staticSide(instance) : instance;
+  }
+
+  #member(node: ClassNode, { key, isStatic }: Name): TypeScript.Symbol | undefined {
+    const type = this.#classType(node, isStatic);
+    return isHashKey(key)
+      ? type?.getProperties().find((symbol) => symbol.getName() === key)
+      : type?.getProperty(key);
+  }
+
+  #memberType(node: ClassNode, name: Name): TypeScript.Type | undefined {
+    const symbol = this.#member(node, name);
+    return symbol && this.#checker.getTypeOfSymbol(symbol);
+  }
+}
