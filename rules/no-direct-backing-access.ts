@@ -1,0 +1,123 @@
+import { createRule, onFile } from "../src/create-rule.js";
+import { asAutofix, asSuggestion } from "../src/edits/edit.js";
+import { useAccessor } from "../src/edits/use-accessor.js";
+import { getterBehaviourOf } from "../src/model/getter.js";
+import { oneOf } from "../src/options.js";
+import {
+  allowedBy,
+  bypassesIn,
+  type Cause,
+  type ConstructorPolicy,
+  judge,
+  type Level,
+  levelOf,
+  LEVELS,
+} from "../src/verdicts/bypasses.js";
+import { describeEffects, lineOf } from "../src/verdicts/describe.js";
+
+export interface NoDirectBackingAccessOptions {
+  /** Which uses to report. Each level includes those before it. Default: `"all"`. */
+  report?: Level;
+  /** How to treat constructors, field initialisers and static blocks. Default: `"initialize"`. */
+  constructors?: ConstructorPolicy;
+}
+
+export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">({
+  name: "no-direct-backing-access",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow using a backing field outside its getter and setter",
+      preset: "essential",
+      presetOptions: { essential: { report: "harmful" }, recommended: { report: "avoidable" } },
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          report: oneOf(
+            "report",
+            LEVELS,
+            "Which uses to report. Each level includes those before it.",
+          ),
+          constructors: oneOf(
+            "constructors",
+            ["initialize", "check", "ignore"],
+            "How to treat constructors, field initialisers and static blocks.",
+          ),
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ report: "all", constructors: "initialize" }],
+    messages: {
+      skipsSetter: "Writing `{{field}}` skips the setter of `{{property}}`, which {{effects}}.",
+      argumentSkipsSetter:
+        "Storing an argument in `{{field}}` skips the setter of `{{property}}`, which {{effects}}.",
+      skipsCreation:
+        "Reading `{{field}}` skips the getter of `{{property}}`, which creates the value ({{line}}), so it may be missing.",
+      skipsRefresh:
+        "Reading `{{field}}` skips the getter of `{{property}}`, which refreshes the value ({{line}}), so it may be stale.",
+      plainRead: "Reading `{{field}}` bypasses the getter of `{{property}}`.",
+      plainWrite: "Writing `{{field}}` bypasses the setter of `{{property}}`.",
+      conditionalRead:
+        "Reading `{{field}}` bypasses the getter of `{{property}}` ({{line}}), which does more than return it.",
+      repeatsGetter:
+        "Reading `{{field}}` bypasses the getter of `{{property}}`, and relies on the code before it to have filled the field.",
+      repeatsSetter:
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose work is repeated here.",
+      primesSetter:
+        "Writing `{{field}}` bypasses the setter of `{{property}}` just before that setter runs.",
+      teardown: "Clearing `{{field}}` during teardown bypasses the setter of `{{property}}`.",
+      copy: "Copying `{{field}}` from another object bypasses the setter of `{{property}}`.",
+      noGetter: "`{{field}}` is read outside `{{property}}`, which has no getter.",
+      noSetter: "`{{field}}` is written outside `{{property}}`, which has no setter.",
+      setterCannotStore:
+        "`{{field}}` is written outside `{{property}}`, whose setter cannot make this change.",
+      partialGetter:
+        "`{{field}}` is read outside `{{property}}`, whose getter does not show it as it is.",
+      narrowerGetter: "`{{field}}` is read outside `{{property}}`, whose getter has another type.",
+      peek: "`{{field}}` is peeked at outside `{{property}}`, whose getter would fill it.",
+      reset: "`{{field}}` is reset outside `{{property}}`, whose getter fills it.",
+      sharedHelper:
+        "`{{field}}` is used in a member that `{{property}}` calls, but that other code can call too.",
+      useAccessor: "Use `{{property}}` instead.",
+    },
+  },
+  create: (context, [{ report = "all", constructors = "initialize" }]) =>
+    onFile(context, (file) => {
+      for (const bypass of bypassesIn(file)) {
+        const { use, backing } = bypass;
+        const verdict = allowedBy(bypass) ? undefined : judge(bypass, constructors);
+        if (!verdict) continue;
+        const isWanted = LEVELS.indexOf(levelOf(verdict)) <= LEVELS.indexOf(report);
+        if (!isWanted && backing.pairedBy !== "tag") continue;
+
+        const { getter, key: property } = backing.property;
+        const behaviour = getterBehaviourOf(backing);
+        const edit = useAccessor(bypass, (other) => {
+          const neighbour = { use: other, backing };
+          if (other === use) return verdict;
+          return allowedBy(neighbour) ? undefined : judge(neighbour, constructors);
+        });
+        context.report({
+          node: use.node,
+          messageId: verdict.cause,
+          data: {
+            field: use.key,
+            property,
+            effects: describeEffects(verdict.skipped ?? [], file),
+            line:
+              getter &&
+              lineOf("step" in behaviour ? behaviour.step : getter.nameNode, getter, file),
+          },
+          fix: asAutofix(file, edit),
+          suggest: [
+            { messageId: "useAccessor", data: { property }, fix: asSuggestion(file, edit) },
+          ],
+        });
+      }
+    }),
+});

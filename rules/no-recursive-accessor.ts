@@ -1,0 +1,45 @@
+import { createRule, onFile } from "../src/create-rule.js";
+import { asSuggestion } from "../src/edits/edit.js";
+import { endRecursion, type Way } from "../src/edits/end-recursion.js";
+import { propertiesIn } from "../src/model/file.js";
+import { halvesOf } from "../src/model/members.js";
+import { recursionsOf } from "../src/verdicts/recursion.js";
+
+export default createRule<[], Way["kind"] | "callsItself" | "cycle">({
+  name: "no-recursive-accessor",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow getters and setters that call themselves on every run",
+      preset: "essential",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      callsItself: "The {{half}} of `{{property}}` calls itself here, until the stack overflows.",
+      cycle:
+        "The {{half}} of `{{property}}` calls itself through `{{via}}`, until the stack overflows.",
+      useField: "Use the field `{{name}}`.",
+      declareField: "Declare a field `{{name}}` and use it.",
+      useSuper: "Use `super.{{name}}`.",
+    },
+  },
+  create: (context) =>
+    onFile(context, (file) => {
+      for (const property of propertiesIn(file)) {
+        for (const half of halvesOf(property)) {
+          for (const { use, via } of recursionsOf(half)) {
+            const way = via === half ? endRecursion(half, property) : undefined;
+            context.report({
+              node: use.node,
+              messageId: via === half ? "callsItself" : "cycle",
+              data: { half: half.kind, property: property.key, via: via.key },
+              suggest: way
+                ? [{ messageId: way.kind, data: { name: way.name }, fix: asSuggestion(file, way) }]
+                : [],
+            });
+          }
+        }
+      }
+    }),
+});

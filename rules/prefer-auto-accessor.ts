@@ -1,0 +1,47 @@
+import { createRule, onFile } from "../src/create-rule.js";
+import { foldIntoOne } from "../src/edits/auto-accessor.js";
+import { asSuggestion } from "../src/edits/edit.js";
+import { docTagsOf } from "../src/edits/layout.js";
+import { halvesOf } from "../src/model/members.js";
+import { backingsIn } from "../src/model/pairing.js";
+import { isPassThrough } from "../src/verdicts/pass-throughs.js";
+
+export default createRule<[], "passThrough" | "replace">({
+  name: "prefer-auto-accessor",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description:
+        "Require one member in place of a getter and setter that only pass a value through",
+      preset: "strict",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      passThrough:
+        "The getter and setter of `{{property}}` only pass `{{field}}` through, as {{replacement}} would.",
+      replace: "Replace all three with {{replacement}}.",
+    },
+  },
+  create: (context) =>
+    onFile(context, (file) => {
+      for (const backing of file.accessorClasses.flatMap(backingsIn)) {
+        const { property, field } = backing;
+        const [first] = halvesOf(property);
+        if (!first || !isPassThrough(backing, docTagsOf)) continue;
+        const replacement = file.isTypeScript ? `\`accessor ${property.key}\`` : "a plain field";
+        context.report({
+          node: first.nameNode,
+          messageId: "passThrough",
+          data: { property: property.key, field: field.key, replacement },
+          suggest: [
+            {
+              messageId: "replace",
+              data: { replacement },
+              fix: asSuggestion(file, foldIntoOne(backing)),
+            },
+          ],
+        });
+      }
+    }),
+});

@@ -1,0 +1,96 @@
+import { basename } from "node:path";
+import { createRule, onFile } from "../src/create-rule.js";
+import { asAutofix, asSuggestion } from "../src/edits/edit.js";
+import { withoutExtension } from "../src/edits/imports.js";
+import { wrapInLazy } from "../src/edits/lazy-wrapper.js";
+import { resolveWrapper, type Wrapper } from "../src/edits/wrapper.js";
+import { propertiesIn } from "../src/model/file.js";
+import { matching, oneOf } from "../src/options.js";
+import { handWrittenLazy, isOneLiner } from "../src/verdicts/hand-written-lazy.js";
+
+export interface RequireLazyWrapperOptions {
+  /** The wrapper to use. Naming one makes the edit an autofix where behaviour provably stays. */
+  wrapper?: Wrapper;
+  /** Accept the one-liner `return (this.#x ??= …)`. Default: `false`. */
+  allowNullishAssignment?: boolean;
+}
+
+const IDENTIFIER = "[A-Za-z_$][A-Za-z0-9_$]*";
+
+export default createRule<[RequireLazyWrapperOptions], "handWritten" | "useWrapper">({
+  name: "require-lazy-wrapper",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require a wrapper for a value that a getter computes once",
+      preset: "recommended",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          wrapper: {
+            type: "object",
+            description: "The wrapper to use instead of the runtime's `Lazy`.",
+            properties: {
+              from: { type: "string", minLength: 1, description: "The module that exports it." },
+              name: matching("name", IDENTIFIER, "The name of the export."),
+              create: oneOf("create", ["new", "call"], "Whether it is a class or a function."),
+              read: oneOf(
+                "read",
+                [".value", "()", ".get()", ".getValue()"],
+                "How its value is read.",
+              ),
+              peek: matching(
+                "peek",
+                `\\.?${IDENTIFIER}(\\(\\))?`,
+                "How to get the value, or `undefined`, without computing it.",
+              ),
+              reset: matching(
+                "reset",
+                `\\.?${IDENTIFIER}(\\(\\))?`,
+                "How to make it compute again.",
+              ),
+            },
+            required: ["from", "name"],
+            additionalProperties: false,
+          },
+          allowNullishAssignment: {
+            type: "boolean",
+            description: "Accept the one-liner `return (this.#x ??= …)`.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowNullishAssignment: false }],
+    messages: {
+      handWritten:
+        "`{{property}}` fills `{{field}}` on first use by hand, so other code can read the field before it has a value. Use `{{wrapper}}`.",
+      useWrapper: "Keep the value in a `{{wrapper}}`.",
+    },
+  },
+  create: (context, [{ wrapper: chosen, allowNullishAssignment }]) =>
+    onFile(context, (file) => {
+      for (const property of propertiesIn(file)) {
+        const fill = handWrittenLazy(property);
+        if (!fill || (allowNullishAssignment && isOneLiner(fill))) continue;
+        const wrapper = resolveWrapper(chosen, file.filename, context.cwd);
+        const isWrapperItself =
+          property.owner.node.id?.name === wrapper.name ||
+          withoutExtension(wrapper.from) === withoutExtension(`./${basename(file.filename)}`);
+        if (isWrapperItself) continue;
+        const data = { property: property.key, field: fill.field.key, wrapper: wrapper.name };
+        const edit = wrapInLazy(fill, wrapper, chosen !== undefined);
+        context.report({
+          node: fill.getter.nameNode,
+          messageId: "handWritten",
+          data,
+          fix: asAutofix(file, edit),
+          suggest: [{ messageId: "useWrapper", data, fix: asSuggestion(file, edit) }],
+        });
+      }
+    }),
+});

@@ -1,0 +1,126 @@
+import { dirname, relative, resolve, sep } from "node:path";
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { FileModel } from "../model/file.js";
+import { type Node, stringValue } from "../syntax/nodes.js";
+import { lookUp } from "../syntax/source.js";
+import { type Change, insertAfter, insertBefore, span } from "./edit.js";
+import { leadingComments, startsLine, styleOf } from "./layout.js";
+
+export const RUNTIME = "eslint-plugin-backing-fields/runtime";
+
+/** A `from` that starts with a dot is relative to the working directory; the result, to the file. */
+export function specifierFor(from: string, filename: string, cwd: string): string {
+  if (!from.startsWith(".")) return from;
+  const path = relative(dirname(resolve(cwd, filename)), resolve(cwd, from)).replaceAll(sep, "/");
+  return /^\.\.(?:\/|$)/.test(path) ? path : `./${path}`;
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(/(?:\/index)?(?:\.[cm]?[jt]sx?)?$/, "");
+}
+
+export interface Import {
+  /** The name under which the file knows the export. */
+  readonly local: string;
+  readonly changes: readonly Change[];
+}
+
+/** Makes an export usable at a node; `undefined` if its name is taken, or the file cannot import. */
+export function importName(
+  file: FileModel,
+  name: string,
+  from: string,
+  at: Node,
+): Import | undefined {
+  const { source } = file;
+  const imports = source.ast.body.filter((statement) => statement.type === "ImportDeclaration");
+  const sameModule = imports.filter(
+    (one) =>
+      withoutExtension(one.source.value) === withoutExtension(from) && one.importKind !== "type",
+  );
+  const named = sameModule
+    .flatMap(({ specifiers }) => specifiers)
+    .filter((one) => one.type === "ImportSpecifier");
+  const existing = named.find(
+    ({ imported, importKind }) =>
+      "name" in imported && imported.name === name && importKind !== "type",
+  );
+  const local = existing?.local.name ?? name;
+  const definition = lookUp(source, local, at)?.defs[0]?.node;
+  if (existing) return definition === existing ? { local, changes: [] } : undefined;
+  if (definition) return isRequireOf(definition, from) ? { local, changes: [] } : undefined;
+
+  const sibling = named.at(-1);
+  if (sibling) return { local, changes: [insertAfter(sibling, `, ${name}`)] };
+  const { quote, semicolon } = styleOf(file);
+  const specifier = quote + from + quote;
+  const kind = moduleKindOf(file);
+  if (!kind) return undefined;
+  const line =
+    kind === "module"
+      ? `import { ${name} } from ${specifier}`
+      : `const { ${name} } = require(${specifier})`;
+  return {
+    local,
+    changes: [
+      addLine(
+        file,
+        line + semicolon,
+        imports.findLast(({ range }) => range[0] < at.range[0]),
+      ),
+    ],
+  };
+}
+
+function isRequireOf(definition: Node, from: string): boolean {
+  const call =
+    definition.type === "VariableDeclarator" &&
+    definition.id.type === "ObjectPattern" &&
+    definition.init;
+  const [argument] = call && call.type === "CallExpression" ? call.arguments : [];
+  return argument !== undefined && stringValue(argument) === from;
+}
+
+export function hasModuleSyntax({ source }: FileModel): boolean {
+  return source.ast.body.some(({ type }) => /^(?:Import|Export)/.test(type));
+}
+
+function moduleKindOf(file: FileModel): "commonjs" | "module" | undefined {
+  const { source, filename, isTypeScript } = file;
+  if (hasModuleSyntax(file)) return "module";
+  const sourceType: string = source.ast.sourceType;
+  const looksCommonJs = /\brequire\(|\bmodule\.exports\b|\bexports\.\w+ *=/.test(source.text);
+  if (!isTypeScript && (filename.endsWith(".cjs") || sourceType === "commonjs" || looksCommonJs))
+    return "commonjs";
+  return sourceType === "module" ? "module" : undefined;
+}
+
+/** After the imports; else after a shebang, directives and the file's own header comments. */
+function addLine(file: FileModel, line: string, lastImport: TSESTree.Node | undefined): Change {
+  const { eol } = styleOf(file);
+  const { text, ast } = file.source;
+  if (lastImport) {
+    const [, end] = lastImport.range;
+    const trailing = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(end, end + 1000))?.[0] ?? "";
+    return insertAfter(span(end, end + trailing.length), eol + line);
+  }
+  const first =
+    ast.body.find((statement) => !("directive" in statement && statement.directive)) ?? ast;
+  const decorated = "declaration" in first && first.declaration ? first.declaration : first;
+  const [decorator] =
+    "decorators" in decorated ? ((decorated.decorators as Node[] | undefined) ?? []) : [];
+  const start = decorator && decorator.range[0] < first.range[0] ? decorator : first;
+  const comments = leadingComments(file, start);
+  const header = comments.findLastIndex(
+    ({ value, range }) =>
+      text.startsWith("#!", range[0]) ||
+      /^\/ *<|^\s*(?:eslint(?!-disable-next)|global)|@(?:ts-(?:no)?check|jsx|flow|license|file|module)|copyright/i.test(
+        value,
+      ),
+  );
+  const place = comments[header + 1] ?? start;
+  return insertBefore(
+    place,
+    startsLine(file, place) ? line + eol + eol : `${line.replace(/;?$/, ";")} `,
+  );
+}

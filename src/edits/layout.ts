@@ -1,0 +1,113 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { memoize } from "../memoize.js";
+import type { FileModel } from "../model/file.js";
+import type { Member } from "../model/members.js";
+import type { Node } from "../syntax/nodes.js";
+import { textOf } from "../syntax/source.js";
+import { type Change, commentsIn, insertBefore, replace, type Span, span } from "./edit.js";
+
+interface Style {
+  readonly eol: string;
+  readonly quote: string;
+  readonly semicolon: string;
+}
+
+/** The habits of a file, which new code follows. */
+export const styleOf = memoize(({ source }: FileModel): Style => {
+  const string = source.ast.tokens?.find(({ type }) => type === "String");
+  return {
+    eol: /\r\n|\n|\r/.exec(source.text)?.[0] ?? "\n",
+    quote: string?.value.charAt(0) ?? '"',
+    semicolon: /;[ \t]*(?:\}|\/\/.*)?\r?$/m.test(source.text) ? ";" : "",
+  };
+});
+
+function lineStart({ source: { text } }: FileModel, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+}
+
+/** The indentation of the line that something starts on. */
+export function indentOf(file: FileModel, { range: [start] }: Span): string {
+  return /^[ \t]*/.exec(file.source.text.slice(lineStart(file, start), start))?.[0] ?? "";
+}
+
+/** One level of indentation, going by a member and its class. */
+export function indentUnitOf({ owner, node }: Member): string {
+  return indentOf(owner.file, node).slice(indentOf(owner.file, owner.node).length) || "  ";
+}
+
+export function startsLine(file: FileModel, { range: [start] }: Span): boolean {
+  return file.source.text.slice(lineStart(file, start), start).trim() === "";
+}
+
+/** What separates two members or statements at this place. */
+export function separatorBefore(file: FileModel, place: Span): string {
+  return startsLine(file, place) ? styleOf(file).eol + indentOf(file, place) : " ";
+}
+
+/** Moves the lines after the first to another depth. A multi-line string keeps its text. */
+export function reindent(text: string, from: string, to: string): string {
+  if (/`[^`]*\n[^`]*`|\\\r?\n/.test(text)) return text;
+  return text.replace(/\n([ \t]*)(?=\S)/g, (line, indent: string) =>
+    indent.startsWith(from) ? `\n${to}${indent.slice(from.length)}` : line,
+  );
+}
+
+/** The comments directly above a node, or before it on its line. */
+export function leadingComments(file: FileModel, node: Span): TSESTree.Comment[] {
+  const leading: TSESTree.Comment[] = [];
+  let [start] = node.range;
+  for (const comment of commentsIn(file, span(0, start)).reverse()) {
+    const gap = file.source.text.slice(comment.range[1], start);
+    if (!/^[ \t]*(?:\r?\n[ \t]*)?$/.test(gap) || (gap.includes("\n") && !startsLine(file, comment)))
+      break;
+    leading.unshift(comment);
+    [start] = comment.range;
+  }
+  return leading;
+}
+
+export function withComments(file: FileModel, node: Span): Span {
+  return span((leadingComments(file, node)[0] ?? node).range[0], node.range[1]);
+}
+
+/** The block tags in a member's JSDoc, but for those that describe its signature. */
+export function docTagsOf({ owner: { file }, node }: Member): string {
+  const tags = leadingComments(file, node).flatMap(({ value }) =>
+    value.startsWith("*") ? (value.match(/(?<=[\s*])@\w+/g) ?? []) : [],
+  );
+  const signature = /^@(?:param|returns?|type|default|defaultValue|example|remarks|see)$/;
+  return [...new Set(tags.filter((tag) => !signature.test(tag)))].sort().join();
+}
+
+/** Removes code, with its lines if nothing else is on them. */
+export function remove(file: FileModel, target: Span): Change {
+  const { text } = file.source;
+  const [start, end] = target.range;
+  const rest = /[ \t]*(\r?\n)?/y;
+  rest.lastIndex = end;
+  const [trailing = "", lineBreak] = rest.exec(text) ?? [];
+  if (lineBreak && startsLine(file, target)) {
+    return replace(span(lineStart(file, start), end + trailing.length), "");
+  }
+  const leading = lineBreak
+    ? (/[ \t]*$/.exec(text.slice(lineStart(file, start), start))?.[0] ?? "")
+    : "";
+  return replace(span(start - leading.length, lineBreak ? end : end + trailing.length), "");
+}
+
+/** Adds a member in front of another and its comments. */
+export function declareBefore({ owner: { file }, node }: Member, declaration: string): Change {
+  const place = withComments(file, node);
+  return insertBefore(place, `${declaration};${separatorBefore(file, place)}`);
+}
+
+/** An expression as the body of an arrow function, or as an argument. */
+export function asOperand(node: Node, text: string): string {
+  return node.type === "SequenceExpression" || text.startsWith("{") ? `(${text})` : text;
+}
+
+/** The `;` that a statement or a field ends in, if it has one. */
+export function terminatorOf(file: FileModel, node: Node): string {
+  return textOf(file.source, node).endsWith(";") ? ";" : "";
+}

@@ -1,0 +1,117 @@
+import { getOrCreate, memoize } from "../memoize.js";
+import { bodyOf } from "../model/body.js";
+import { isAssertion } from "../model/checks.js";
+import { declaredTypeOf, isSameName, type Member } from "../model/members.js";
+import type { Backing } from "../model/pairing.js";
+import type { Use } from "../model/uses.js";
+import {
+  accessedKey,
+  accessOn,
+  callOf,
+  consumerOf,
+  isDiscarded,
+  type Node,
+  outermost,
+} from "../syntax/nodes.js";
+import { lookUp } from "../syntax/source.js";
+import { writeTo } from "../syntax/writes.js";
+import { kindOfBuiltIn } from "../types/built-ins.js";
+
+/**
+ * TypeScript narrows `this._x` and `this.x` separately. Returns the uses that must change together
+ * with this one for the member to compile, itself included; `undefined` if that cannot be assured.
+ */
+export function narrowingGroupOf(use: Use, backing: Backing): readonly Use[] | undefined {
+  const { within, file } = use;
+  if (!file.isTypeScript) return [use];
+  if (!within) return usesOutsideClasses(use, backing);
+  const group = getOrCreate(groups(within), backing, () => groupIn(within, backing));
+  return group && (group.includes(use) ? group : [use]);
+}
+
+const groups = memoize<Member, Map<Backing, readonly Use[] | undefined>>(() => new Map());
+
+function usesOutsideClasses(use: Use, backing: Backing): Use[] | undefined {
+  const others = [backing.field, backing.property]
+    .flatMap((name) => use.host.usesOf(name))
+    .filter((other) => !other.within && other.file === use.file);
+  return others.length > 1 && others.some((other) => narrows(other, backing)) ? undefined : [use];
+}
+
+function groupIn(member: Member, backing: Backing): Use[] | undefined {
+  const uses = bodyOf(member).uses.filter(
+    (use) => isSameName(use, backing.field) || isSameName(use, backing.property),
+  );
+  const first = uses.length > 1 ? uses.findIndex((use) => narrows(use, backing)) : -1;
+  const affected = first < 0 ? [] : uses.slice(first);
+  if (affected.slice(1).every(({ action }) => action === "write")) return [];
+  const direct = affected.filter((use) => isSameName(use, backing.field));
+  // Joined with the uses of the accessor, a test could come to contradict an earlier one.
+  const mayContradict =
+    isUnion(backing) || affected.filter((use) => narrows(use, backing)).length > 1;
+  return direct.length < affected.length && mayContradict ? undefined : direct;
+}
+
+/** Whether a use may make TypeScript narrow the field, or a part of it, from there on. */
+function narrows({ node }: Use, backing: Backing): boolean {
+  if (node.type !== "MemberExpression") return false;
+  let place = node;
+  for (let part = accessOn(place); part; part = accessOn(place)) place = part;
+  const key = accessedKey(place);
+  const call = callOf(place);
+  if (call)
+    return (
+      place !== node &&
+      /^(?:is|assert)/.test(key ?? "") &&
+      (isDiscarded(call) || isTested(call, true))
+    );
+  if (place !== node && (key === "length" || key === "size")) return false;
+  const canNarrow = place !== node || isUnion(backing);
+  return writeTo(place) ? canNarrow : isTested(place, canNarrow);
+}
+
+/** Whether an expression decides a branch. `byTruth` is false where mere truthiness narrows nothing. */
+function isTested(expression: Node, byTruth: boolean): boolean {
+  const node = outermost(expression);
+  const consumer = consumerOf(expression);
+  switch (consumer?.type) {
+    case "UnaryExpression":
+      return /^(?:!|typeof)$/.test(consumer.operator) && isTested(consumer, byTruth);
+    case "BinaryExpression":
+      return /^(?:[!=]==?|in|instanceof)$/.test(consumer.operator) && isTested(consumer, true);
+    case "CallExpression":
+      return consumer.callee !== node && (isAssertion(consumer) || isTested(consumer, true));
+    case "LogicalExpression":
+      return consumer.left === node ? byTruth : isTested(consumer, byTruth);
+    case "SwitchStatement":
+      return true;
+    case "VariableDeclarator":
+      // `const isOpen = this._x !== undefined` narrows wherever `isOpen` is tested.
+      return node.type !== "MemberExpression" && node.type !== "CallExpression" && byTruth;
+    case "ConditionalExpression":
+    case "DoWhileStatement":
+    case "ForStatement":
+    case "IfStatement":
+    case "WhileStatement":
+      return consumer.test === node && byTruth;
+    default:
+      return false;
+  }
+}
+
+/** Whether the field's type has alternatives, or may have. */
+const isUnion = memoize(({ field, property: { owner } }: Backing): boolean => {
+  const typed = owner.file.types?.isNarrowable(owner.node, field);
+  if (typed !== undefined) return typed;
+  const [type, ...others] = declaredTypeOf(field) ?? [];
+  if (type === undefined || others.length > 0) return true;
+  const name = /^[\w$]+/.exec(type)?.[0] ?? "";
+  const isClass = lookUp(owner.file.source, name, owner.node)?.defs[0]?.type === "ClassName";
+  const isCreated = !field.annotation && field.initializer?.type === "NewExpression";
+  return !(
+    /^(?:bigint|number|string)$|\[\]$/.test(type) ||
+    isClass ||
+    isCreated ||
+    kindOfBuiltIn(name)
+  );
+});

@@ -1,0 +1,137 @@
+import { isExposed, isInherited, subclassesOf } from "../model/inheritance.js";
+import { usesOfField } from "../model/initial-value.js";
+import {
+  accessibilityOf,
+  hasModifier,
+  isDeclared,
+  type Member,
+  type Name,
+} from "../model/members.js";
+import { mentionsOf } from "../model/mentions.js";
+import { tagsIn } from "../model/tags.js";
+import { usesOfKey } from "../model/uses.js";
+import { contains, isHashKey } from "../syntax/nodes.js";
+import { lookUp, textOf } from "../syntax/source.js";
+import { allOf, type Change, type Edit, insertBefore, replace, span } from "./edit.js";
+import { declareBefore } from "./layout.js";
+import { renameUse } from "./rename-use.js";
+import { hasStrayMentions } from "./stray-mentions.js";
+
+/** Whether nothing beyond the uses in this file depends on a field's name. */
+export function isSelfContained(field: Member): boolean {
+  const { owner, key, visibility } = field;
+  const { file, node } = owner;
+  if (
+    field.isDecorated ||
+    hasModifier(field, "declare") ||
+    field.node.type === "TSAbstractPropertyDefinition"
+  )
+    return false;
+  if (usesOfKey(file, key).unresolved.length > 0 || hasStrayMentions(field)) return false;
+  if (visibility === "private") return true;
+  if (isInherited(owner, field) !== false || subclassesOf(owner).some((model) => model.own(field)))
+    return false;
+  if ((node.implements as unknown[] | undefined)?.length && visibility === "public") return false;
+  return !isExposed(owner) || file.types?.isNamedElsewhere(node, key) === false;
+}
+
+function isUsedOnlyInClass(field: Member): boolean {
+  return usesOfField(field).every(
+    ({ node, host }) => host === field.owner && contains(host.node, node),
+  );
+}
+
+/** The `private` or `public` of a declaration, with the space after it. */
+function accessibilitySpan({ node, nameNode, owner }: Member): ReturnType<typeof span> | undefined {
+  const head = textOf(owner.file.source, span(node.range[0], nameNode.range[0]));
+  const match = accessibilityOf(node) && /\b(?:private|protected|public)\s+/.exec(head);
+  return match
+    ? span(node.range[0] + match.index, node.range[0] + match.index + match[0].length)
+    : undefined;
+}
+
+export function makePrivate(field: Member): Edit | undefined {
+  if (
+    !field.owner.file.isTypeScript ||
+    !isDeclared(field) ||
+    !isSelfContained(field) ||
+    !isUsedOnlyInClass(field)
+  )
+    return;
+  const written = accessibilitySpan(field);
+  return {
+    changes: [written ? replace(written, "private ") : insertBefore(field.node, "private ")],
+  };
+}
+
+function isFree({ owner }: Member, name: Name): boolean {
+  const isTaken = [owner, ...subclassesOf(owner)].some(
+    (model) => model.find(name) ?? model.field(name),
+  );
+  const isOtherSide = isHashKey(name.key) && owner.own({ ...name, isStatic: !name.isStatic });
+  const isShadowing = mentionsOf(owner.file, name.key).some((node) => contains(owner.node, node));
+  return !isTaken && !isOtherSide && !isShadowing && isInherited(owner, name) !== true;
+}
+
+/** Renames a field in its declaration, its uses and the tags that name it. */
+export function renameField(field: Member, key: string): Edit | undefined {
+  const { owner } = field;
+  if (!isSelfContained(field) || !isFree(field, { key, isStatic: field.isStatic }))
+    return undefined;
+  if (
+    isHashKey(key) &&
+    (!isUsedOnlyInClass(field) || (field.isStatic && subclassesOf(owner).length > 0))
+  )
+    return;
+  const uses = usesOfField(field).filter(({ node }) => node.type !== "TSParameterProperty");
+  const tagged = tagsIn(owner.file)
+    .filter(({ kind, member }) => kind === "backedBy" && member?.owner.isA(owner))
+    .flatMap(({ names }) => names.filter(({ text }) => text === field.key));
+  const changes = allOf([
+    ...declarationChanges(field, key),
+    ...uses.map((use) => renameUse(use, key)),
+    ...tagged.map((name) => replace(name, key)),
+  ]);
+  return changes && { changes };
+}
+
+function declarationChanges(field: Member, key: string): (Change | undefined)[] {
+  const { owner, node, nameNode } = field;
+  if (node.type === "TSParameterProperty")
+    return isHashKey(key) ? [undefined] : parameterChanges(field, key);
+  if (!isDeclared(field)) {
+    const [first] = owner.members;
+    return isHashKey(key)
+      ? [first && declareBefore(first, (field.isStatic ? "static " : "") + key)]
+      : [];
+  }
+  if (hasModifier(field, "computed")) return [undefined];
+  const written = accessibilitySpan(field);
+  if (isHashKey(key)) return [...(written ? [replace(written, "")] : []), replace(nameNode, key)];
+  const staysPrivate =
+    owner.file.isTypeScript && (isHashKey(field.key) || field.visibility === "public");
+  return [
+    ...(staysPrivate ? (makePrivate(field)?.changes ?? [undefined]) : []),
+    replace(nameNode, key),
+  ];
+}
+
+/** A parameter property is also a variable of the constructor. */
+function parameterChanges(
+  { owner, nameNode, key: old }: Member,
+  key: string,
+): (Change | undefined)[] {
+  const { source } = owner.file;
+  const references = lookUp(source, old, nameNode)?.references ?? [];
+  const names = references.map(({ identifier }) => identifier).filter((name) => name !== nameNode);
+  if ([nameNode, ...names].some((name) => lookUp(source, key, name))) return [undefined];
+  return [
+    replace(span(nameNode.range[0], nameNode.range[0] + old.length), key),
+    ...[...new Set(names)].map((name) =>
+      replace(
+        name,
+        name.parent.type === "Property" && name.parent.shorthand ? `${old}: ${key}` : key,
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,23 @@
+import type { Use } from "../model/uses.js";
+import { isHashKey, isIdentifierKey, unwrap } from "../syntax/nodes.js";
+import { textOf } from "../syntax/source.js";
+import { type Change, insertBefore, replace, span } from "./edit.js";
+
+/** Makes a use name another member, in the same spelling, where the syntax allows it. */
+export function renameUse({ node, file, action }: Use, key: string): Change | undefined {
+  if (node.type === "TSParameterProperty" || !isIdentifierKey(key)) return undefined;
+  const isHash = isHashKey(key);
+  if (isHash && (node.type === "Property" || action === "delete" || node.object.type === "Super"))
+    return;
+  // `const { _x } = this` keeps its local name.
+  if (node.type === "Property" && node.shorthand) return insertBefore(node, `${key}: `);
+
+  const name = unwrap(node.type === "Property" ? node.key : node.property);
+  if (name.type === "Identifier" || name.type === "PrivateIdentifier") return replace(name, key);
+  if (isHash && node.type === "MemberExpression") {
+    const bracket = file.source.text.lastIndexOf("[", name.range[0]);
+    return replace(span(bracket, node.range[1]), node.optional ? key : `.${key}`);
+  }
+  const quote = textOf(file.source, name).charAt(0);
+  return replace(name, quote + key + quote);
+}

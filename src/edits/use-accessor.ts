@@ -1,0 +1,173 @@
+import { bodyOf } from "../model/body.js";
+import { callGraphOf } from "../model/calls.js";
+import { changesInPlace, getterBehaviourOf, getterFitOf, showsField } from "../model/getter.js";
+import { isExposed, mayBeOverridden, subclassesOf } from "../model/inheritance.js";
+import { isFirstStore } from "../model/initial-value.js";
+import {
+  declaredTypeOf,
+  hasModifier,
+  isDeclared,
+  isSameName,
+  type Member,
+} from "../model/members.js";
+import { plainlyReturned, plainlyStored } from "../model/results.js";
+import { setterBehaviourOf } from "../model/setter.js";
+import { isStore, isWrite, type Use } from "../model/uses.js";
+import { impliedType, isSubset } from "../syntax/annotations.js";
+import { accessOn, contains, precedes, unwrap } from "../syntax/nodes.js";
+import { type Bypass, type Cause, type Verdict } from "../verdicts/bypasses.js";
+import { isInInitializer } from "../verdicts/initialization.js";
+import { isTeardown } from "../verdicts/peeks.js";
+import { type Change, type Edit, insertAfter } from "./edit.js";
+import { narrowingGroupOf } from "./narrowing.js";
+import { renameUse } from "./rename-use.js";
+
+/** The causes for which the accessor can stand in for the field. */
+const REPLACEABLE = new Set<Cause>([
+  "argumentSkipsSetter",
+  "conditionalRead",
+  "copy",
+  "plainRead",
+  "plainWrite",
+  "repeatsGetter",
+  "repeatsSetter",
+  "skipsCreation",
+  "skipsRefresh",
+  "skipsSetter",
+  "teardown",
+]);
+
+/** Sends a use through the accessor, along with the uses that its type narrowing ties it to. */
+export function useAccessor(
+  bypass: Bypass,
+  verdictOf: (use: Use) => Verdict | undefined,
+): Edit | undefined {
+  const editOf = (use: Use): Edit | undefined => {
+    const verdict = verdictOf(use);
+    return verdict && REPLACEABLE.has(verdict.cause)
+      ? editOne({ ...bypass, use }, verdict)
+      : undefined;
+  };
+  const own = editOf(bypass.use);
+  const group = own && narrowingGroupOf(bypass.use, bypass.backing);
+  if (!group) return undefined;
+  const changes: Change[] = [];
+  let isSafe = true;
+  for (const use of group) {
+    const edit = use === bypass.use ? own : editOf(use);
+    if (!edit) return undefined;
+    changes.push(...edit.changes);
+    isSafe &&= edit.isSafe === true;
+  }
+  return { changes, isSafe };
+}
+
+function editOne(bypass: Bypass, { cause }: Verdict): Edit | undefined {
+  const { use, backing } = bypass;
+  const { getter, setter, key } = backing.property;
+  const reads = use.action !== "write";
+  const halves = [...(reads ? [getter] : []), ...(isWrite(use) ? [setter] : [])];
+  const change = use.action === "delete" ? undefined : renameUse(use, key);
+  if (!change || !halves.every((half) => half && isVisible(half, use))) return undefined;
+  if ((reads && !canRead(bypass)) || (isWrite(use) && !canWrite(bypass))) return undefined;
+
+  if (isStore(use) && isInInitializer(use)) {
+    const extra = firstStoreChanges(bypass);
+    return extra && { changes: [change, ...extra] };
+  }
+  const isSafe =
+    (cause === "plainRead" || cause === "plainWrite") &&
+    (!reads || getterFitOf(backing) === "same") &&
+    halves.every((half) => half && isEquivalent(half, bypass));
+  return { changes: [change], isSafe };
+}
+
+function isVisible(half: Member, { node, file, within, host }: Use): boolean {
+  if (half.visibility === "private")
+    return file === half.owner.file && contains(half.owner.node, node);
+  return (
+    half.visibility !== "protected" ||
+    (within !== undefined && within.owner.isA(half.owner) && host.isA(within.owner))
+  );
+}
+
+function canRead({ use, backing }: Bypass): boolean {
+  const behaviour = getterBehaviourOf(backing);
+  // In `dispose()`, a lazy getter would create what is about to be thrown away.
+  if (!showsField(behaviour) || ("fill" in behaviour && isTeardown(use.within))) return false;
+  const fit = getterFitOf(backing);
+  if (fit === "different") return false;
+  if (behaviour.kind !== "conditional") return true;
+  // On its other paths the getter returns another object, which a change would go to.
+  return fit !== undefined && !changesInPlace(use) && use.action === "read";
+}
+
+function canWrite({ use, backing }: Bypass): boolean {
+  const { property, field } = backing;
+  const { owner, getter, setter } = property;
+  const behaviour = setterBehaviourOf(backing);
+  const converts =
+    behaviour.kind === "storing" && behaviour.effects.some(({ kind }) => kind === "converts");
+  if (converts && getterBehaviourOf(backing).kind === "partial") return false;
+  if (!use.file.isTypeScript || (!setter?.annotation && getterFitOf(backing) === "same"))
+    return true;
+
+  const value = use.action === "write" ? use.value : undefined;
+  const typed = use.file.types?.setterAccepts(use.host.node, property, field, value);
+  if (typed !== undefined) return typed;
+  const taken = (setter && declaredTypeOf(setter)) ?? (getter && declaredTypeOf(getter));
+  if (!taken) return !getter || getterFitOf(backing) === "same";
+  const given = [declaredTypeOf(field), value && impliedType(use.file.source, unwrap(value))];
+  return owner.file.isTypeScript && given.some((type) => type && isSubset(type, taken));
+}
+
+/** Whether calling the accessor is sure to do exactly what the use does. */
+function isEquivalent(half: Member, { use, backing }: Bypass): boolean {
+  const plain = half.kind === "getter" ? plainlyReturned(half) : plainlyStored(half);
+  const { getter, setter } = backing.property;
+  if (!plain || !isSameName(plain, use) || getter?.isDecorated || setter?.isDecorated) return false;
+  if (mayBeOverridden(use.host, half) || use.receiver === "super") return false;
+  // On a subclass, `this._x` and `Class._x` can be different places.
+  const isOnThis = ({ node }: Use): boolean =>
+    node.type !== "MemberExpression" || unwrap(node.object).type === "ThisExpression";
+  const mayHaveSubclass = isExposed(use.host) || subclassesOf(use.host).length > 0;
+  return !use.isStatic || !mayHaveSubclass || !isOnThis(use) || isOnThis(plain);
+}
+
+/** What else must change for a constructor to use the setter; `undefined` if it cannot yet. */
+function firstStoreChanges({ use, backing: { field, property } }: Bypass): Change[] | undefined {
+  const { within } = use;
+  if (within?.kind !== "constructor") return undefined;
+  const { owner } = within;
+  const graph = callGraphOf(owner);
+  const isNeeded = (other: Use): boolean => graph.reaches(property.setter, other.within);
+  const later = bodyOf(within).uses.filter(
+    (other) => isFirstStore(other) && precedes(use.operation, other.node),
+  );
+  const needsLaterField = later.some(
+    (store) => !isSameName(store, use) && owner.field(store) && owner.usesOf(store).some(isNeeded),
+  );
+  const needsOldValue = owner
+    .usesOf(field)
+    .some((other) => isNeeded(other) && (other.action === "update" || isDereferencedEarly(other)));
+  if (needsLaterField || (needsOldValue && !field.initializer)) return undefined;
+
+  const isAssignedAnyway =
+    !use.file.isTypeScript ||
+    !isDeclared(field) ||
+    !field.annotation ||
+    field.owner !== owner ||
+    field.initializer !== undefined ||
+    field.node.type === "TSParameterProperty" ||
+    (["declare", "definite", "optional"] as const).some((modifier) => hasModifier(field, modifier));
+  return isAssignedAnyway ? [] : [insertAfter(field.nameNode, "!")];
+}
+
+/** `this._x.close()` before the store, where the setter counts on an old value. */
+function isDereferencedEarly(read: Use): boolean {
+  const access = accessOn(read.node);
+  if (!access || access.optional || !read.within) return false;
+  return !bodyOf(read.within).uses.some(
+    (use) => isSameName(use, read) && precedes(use.operation, read.node) && !accessOn(use.node),
+  );
+}

@@ -1,0 +1,101 @@
+import { groupBy } from "../memoize.js";
+import { bodyOf, conditionsIn } from "../model/body.js";
+import type { ClassModel } from "../model/class.js";
+import { isSameName, type Member } from "../model/members.js";
+import { type Backing, backingsIn } from "../model/pairing.js";
+import { setterBehaviourOf } from "../model/setter.js";
+import { isStore, selfUseAt } from "../model/uses.js";
+import { type Node, stringValue } from "../syntax/nodes.js";
+import { presenceTestOf } from "../syntax/presence.js";
+import { childrenOf, textOf, variableOf, isDeclaredIn, walk } from "../syntax/source.js";
+import { isReference } from "../model/paths.js";
+import { constantOf } from "../syntax/values.js";
+import { plainlyStored } from "../model/results.js";
+
+export type StoringBacking = Backing & { readonly setter: Member };
+
+/** The pairs of a class whose setter stores the value and does something more. */
+export function settersWithLogic(model: ClassModel): StoringBacking[] {
+  return backingsIn(model).flatMap((backing) => {
+    const { setter } = backing.property;
+    return setter && !plainlyStored(setter) ? { ...backing, setter } : [];
+  });
+}
+
+/** Setters that have the same logic, but for their own name and field. */
+export function groupsOfAlike(
+  setters: readonly StoringBacking[],
+  threshold: number,
+): StoringBacking[][] {
+  if (setters.length < threshold) return [];
+  const hasLogic = (backing: Backing): boolean => {
+    const behaviour = setterBehaviourOf(backing);
+    return behaviour.kind === "storing" && behaviour.effects.length > 0;
+  };
+  return [...groupBy(setters, shapeOf).values()].filter(
+    (group) => group.length >= threshold && group.every(hasLogic),
+  );
+}
+
+/** A setter's code with its names taken out, and without layout, braces or types. */
+function shapeOf({ setter, field, property }: StoringBacking): string {
+  const { file } = setter.owner;
+  const { source } = file;
+  const ownName = namePattern(property.key);
+  const locals = new Map<unknown, number>();
+  const parts = [String(setter.isStatic)];
+  const nameOf = (node: Node, name: string): string => {
+    const variable = isReference(node) ? variableOf(source, node) : undefined;
+    if (!isDeclaredIn(variable, setter.node)) return name.replace(ownName, "\0");
+    locals.set(variable, locals.get(variable) ?? locals.size);
+    return `local ${locals.get(variable) ?? 0}`;
+  };
+  walk(source, setter.fn?.body ?? setter.node, (node) => {
+    if (node.type.startsWith("TS")) return "expression" in node;
+    if (node.type === "BlockStatement" && node.body.length === 1) return true;
+    const use = node.type === "MemberExpression" ? selfUseAt(file, node) : undefined;
+    if (use && isSameName(use, field)) return !parts.push("field");
+    const text =
+      stringValue(node) ?? (node.type === "TemplateElement" ? node.value.raw : undefined);
+    if (text !== undefined) return !parts.push(`"${text.replace(ownName, "\0")}`);
+    if (node.type === "Identifier" || node.type === "PrivateIdentifier")
+      parts.push(nameOf(node, node.name));
+    else if (node.type === "Literal") parts.push(textOf(source, node));
+    else {
+      const arity = childrenOf(source, node).filter(
+        ({ type }) => !type.startsWith("TSTypeParameter"),
+      ).length;
+      parts.push(`${node.type} ${"operator" in node ? node.operator : ""} ${arity}`);
+    }
+    return true;
+  });
+  return parts.join("\n");
+}
+
+/** Finds a name as a word of its own: in `"speed"`, `speedChanged`, `onSpeed` and `"line-width"`. */
+function namePattern(key: string): RegExp {
+  const name = key.replace(/^[#_]+/, "").replace(/[^\p{L}\p{N}_]/gu, ".");
+  const capital = name.charAt(0).toUpperCase() + name.slice(1);
+  const dashed = name.replace(/\p{Lu}/gu, (letter) => `[-_ ]${letter.toLowerCase()}`);
+  return new RegExp(`(?:(?<!\\p{L})(?:${name}|${dashed})|${capital})(?!\\p{Ll})`, "gu");
+}
+
+/** Whether a setter throws if there is a value already, stores otherwise, and does no more. */
+export function isWriteOnce({ setter, field, property }: StoringBacking): boolean {
+  const { file } = setter.owner;
+  const { throws, uses } = bodyOf(setter);
+  const [refusal, ...others] = throws;
+  const [condition, ...more] = refusal && others.length === 0 ? conditionsIn(setter, refusal) : [];
+  const test = condition && more.length === 0 ? presenceTestOf(file.source, condition) : undefined;
+  const tested = test && !test.passesWhenAbsent ? selfUseAt(file, test.subject) : undefined;
+  const behaviour = tested && setterBehaviourOf({ property, field, pairedBy: "name" });
+  if (!tested || behaviour?.kind !== "storing") return false;
+  const isOwn = isSameName(tested, field) || isSameName(tested, property);
+  const flag = uses.find(
+    (use) => isSameName(use, tested) && isStore(use) && constantOf(use.value)?.value === true,
+  );
+  return (
+    (isOwn || flag !== undefined) &&
+    behaviour.effects.every(({ kind, node }) => kind === "checksState" || node === flag?.operation)
+  );
+}
