@@ -15,7 +15,8 @@ import { setterBehaviourOf } from "../model/setter.js";
 import { isStore, isWrite, type Use } from "../model/uses.js";
 import { impliedType, isSubset } from "../syntax/annotations.js";
 import { accessOn, contains, precedes, unwrap } from "../syntax/nodes.js";
-import { type Bypass, type Cause, type Verdict } from "../verdicts/bypasses.js";
+import { isEmptyValue } from "../syntax/values.js";
+import type { Bypass, Cause, Verdict } from "../verdicts/bypasses.js";
 import { isInInitializer } from "../verdicts/initialization.js";
 import { isTeardown } from "../verdicts/peeks.js";
 import { type Change, type Edit, insertAfter } from "./edit.js";
@@ -106,9 +107,15 @@ function canWrite({ use, backing }: Bypass): boolean {
   const { property, field } = backing;
   const { owner, getter, setter } = property;
   const behaviour = setterBehaviourOf(backing);
-  const converts =
-    behaviour.kind === "storing" && behaviour.effects.some(({ kind }) => kind === "converts");
+  const effects = behaviour.kind === "storing" ? behaviour.effects : [];
+  const converts = effects.some(({ kind }) => kind === "converts");
+  // Where the getter converts back, the field holds another form of the value than the setter takes.
   if (converts && getterBehaviourOf(backing).kind === "partial") return false;
+  // Emptying the field by hand is how a class gives a value away without the setter disposing of it.
+  const endsOldValue = effects.some(
+    (effect) => effect.kind === "calls" && effect.subject === "oldValue",
+  );
+  if (endsOldValue && isEmptyValue(use.value)) return false;
   if (!use.file.isTypeScript || (!setter?.annotation && getterFitOf(backing) === "same"))
     return true;
 

@@ -1,7 +1,9 @@
 import { groupBy, memoize } from "../memoize.js";
 import {
+  accessedKey,
   type Call,
   calleeName,
+  callOf,
   consumerOf,
   isDiscarded,
   isFunction,
@@ -10,8 +12,16 @@ import {
   stringValue,
   unwrap,
 } from "../syntax/nodes.js";
-import { isDeclaredIn, lookUp, resolveAlias, variableOf } from "../syntax/source.js";
+import {
+  findAll,
+  isDeclaredIn,
+  lookUp,
+  resolveAlias,
+  type Source,
+  variableOf,
+} from "../syntax/source.js";
 import { isCreation } from "../syntax/values.js";
+import { writeTo } from "../syntax/writes.js";
 import { bodyOf } from "./body.js";
 import { calleesOf, callGraphOf } from "./calls.js";
 import type { ClassModel } from "./class.js";
@@ -45,7 +55,7 @@ export const actionsOf = memoize((member: Member): readonly Action[] => {
   return [
     ...calls
       .filter((call) => isForEffect(member, call) && !isScratch(call.callee))
-      .map((call) => action(member, "calls", call, unwrap(call.callee), callSuffix(call))),
+      .map((call) => action(member, "calls", call, unwrap(call.callee), callSuffix(source, call))),
     ...writes
       .filter(({ target }) => !isLocal(target) && !isScratch(target))
       .map(({ operation, target }) => action(member, "sets", operation, target, "=")),
@@ -66,9 +76,15 @@ function isForEffect(member: Member, call: Call): boolean {
   );
 }
 
-/** An event's name tells one notification from another. */
-function callSuffix({ arguments: [first] }: Call): string {
-  return `(${(first && stringValue(first)) ?? ""})`;
+/** An event's name tells one notification from another, and so does what a callback does. */
+function callSuffix(source: Source, { arguments: [first] }: Call): string {
+  if (!first || !isFunction(first)) return `(${(first && stringValue(first)) ?? ""})`;
+  const steps = findAll(
+    source,
+    first.body,
+    (node) => node.type === "MemberExpression" && (callOf(node) ?? writeTo(node)) !== undefined,
+  );
+  return `(${steps.map((node) => (node.type === "MemberExpression" ? accessedKey(node) : "")).join()})`;
 }
 
 function action(
@@ -104,7 +120,7 @@ const performersIn = memoize((model: ClassModel) => {
   for (let owner: ClassModel | undefined = model; owner; owner = baseOf(owner)) {
     for (const member of owner.members) {
       const bit = graph.setOf([member]);
-      for (const signature of actionsBySignature(member).keys()) {
+      for (const { signature } of actionsOf(member)) {
         performers.set(signature, (performers.get(signature) ?? 0n) | bit);
       }
     }

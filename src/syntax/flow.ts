@@ -156,6 +156,21 @@ export function areInOtherArms(first: Node, second: Node): boolean {
   return !contains(fork.discriminant, second) && last !== undefined && !!finalExit(last);
 }
 
+/** Whether one piece of code can finish after another: it ends later, or both are in one loop. */
+export function canFollow(later: Node, earlier: Node): boolean {
+  if (later.range[1] >= earlier.range[1]) return true;
+  for (let outer = later.parent; outer; outer = outer.parent) {
+    // A callback may run at any time.
+    if (
+      !contains(outer, earlier)
+        ? outer.type.includes("Function")
+        : /^(?:For|While|DoWhile)/.test(outer.type)
+    )
+      return true;
+  }
+  return false;
+}
+
 /** The operands of a test, taken apart at `!`, `&&` and `||`. */
 export function operandsOf(test: Node): Node[] {
   const node = unwrap(test);

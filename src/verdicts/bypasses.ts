@@ -1,14 +1,15 @@
 import { memoize } from "../memoize.js";
+import { bodyOf } from "../model/body.js";
 import { entriesOf, referenceGraphOf } from "../model/calls.js";
+import { actsOnValue, type Effect } from "../model/effects.js";
 import type { FileModel } from "../model/file.js";
 import { getterBehaviourOf, getterFitOf, showsField } from "../model/getter.js";
 import { isAccessor, isSameName, type Member } from "../model/members.js";
 import { mentionsIn } from "../model/mentions.js";
 import { type Backing, backingsIn, backingsOfField } from "../model/pairing.js";
-import { actsOnValue, type Effect, setterBehaviourOf } from "../model/setter.js";
+import { setterBehaviourOf } from "../model/setter.js";
 import { isTaggedWith, tagsIn } from "../model/tags.js";
 import { isStore, isWrite, type Use, useAt, usesOfKey } from "../model/uses.js";
-import { bodyOf } from "../model/body.js";
 import {
   accessedKey,
   accessOn,
@@ -130,24 +131,10 @@ function judgeFirstValue({ use, backing }: Bypass): Verdict | undefined {
   if (!storesArgument(use) || isCopy(use)) return undefined;
   const setter = setterBehaviourOf(backing);
   if (setter.kind !== "storing") return undefined;
-  const skipped = skippedEffects(
-    use,
-    backing,
-    owedEffects(backing, setter.effects).filter(actsOnValue),
-  );
+  const skipped = skippedEffects(use, backing, setter.effects.filter(actsOnValue));
   return skipped.length > 0 && !runsSetterLater(use, backing)
     ? { cause: "argumentSkipsSetter", skipped }
     : undefined;
-}
-
-/**
- * Where the getter converts back, the field holds another form of the value, and a direct write
- * is in that form already.
- */
-function owedEffects(backing: Backing, effects: readonly Effect[]): readonly Effect[] {
-  return getterBehaviourOf(backing).kind === "partial"
-    ? effects.filter(({ kind }) => kind !== "converts")
-    : effects;
 }
 
 function judgeWrite({ use, backing }: Bypass): Verdict {
@@ -162,13 +149,9 @@ function judgeWrite({ use, backing }: Bypass): Verdict {
 
   const setter = setterBehaviourOf(backing);
   if (setter.kind === "nonStoring") return { cause: "setterCannotStore" };
-  const all = setter.kind === "storing" ? setter.effects : [];
-  const effects = owedEffects(backing, all);
-  if (effects.length === 0) {
-    return {
-      cause: all.length > 0 || use.action === "delete" ? "setterCannotStore" : "plainWrite",
-    };
-  }
+  const effects = setter.kind === "storing" ? setter.effects : [];
+  if (effects.length === 0)
+    return { cause: use.action === "delete" ? "setterCannotStore" : "plainWrite" };
   if (isEmptying && isTeardown(use.within)) return { cause: "teardown" };
   if (isCopy(use)) return { cause: "copy" };
   const skipped = skippedEffects(use, backing, effects);

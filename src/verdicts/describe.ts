@@ -1,7 +1,7 @@
 import { basename } from "node:path";
+import type { Effect } from "../model/effects.js";
 import type { FileModel } from "../model/file.js";
 import type { Member } from "../model/members.js";
-import type { Effect } from "../model/setter.js";
 import type { Node } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 

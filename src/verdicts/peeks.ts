@@ -1,8 +1,10 @@
 import { bodyOf, conditionsIn } from "../model/body.js";
 import { calleesOf, callGraphOf } from "../model/calls.js";
-import { isSameName, type Member } from "../model/members.js";
+import { declaredTypeOf, isSameName, type Member } from "../model/members.js";
 import { isWithin, type Path, pathsReadBy, pathTo } from "../model/paths.js";
+import { plainlyReturned } from "../model/results.js";
 import { isStore, type Use } from "../model/uses.js";
+import { isNullishType } from "../syntax/annotations.js";
 import { areInOtherArms } from "../syntax/flow.js";
 import { accessOn, consumerOf, type Node, precedes } from "../syntax/nodes.js";
 import { toleratesAbsence } from "../syntax/presence.js";
@@ -32,11 +34,20 @@ export function isPeek(read: Use, refresh: Refresh): boolean {
   const { within, node } = read;
   if (toleratesAbsence(node) || isComparison(node) || isCheckedCopy(read)) return true;
   if (!within) return false;
-  if (isTeardown(within) && !accessOn(node)) return true;
+  if ((isTeardown(within) && !accessOn(node)) || isRawView(within, read)) return true;
   const watched = [pathTo(read), ...guardedBy(refresh)];
   return conditionsIn(within, node).some(({ test }) =>
     pathsReadBy(within, test).some((path) => watched.some((place) => path === place)),
   );
+}
+
+const RAW_VIEW =
+  /^[#_]*(?:get)?(?:raw|peek|cached|existing|maybe|try)|If(?:Exists|Present|Created|Loaded)$|Or(?:Null|Undefined)$/i;
+
+/** A member that only returns the field, and says by its name or type that it may have nothing. */
+function isRawView(member: Member, read: Use): boolean {
+  const admitsAbsence = declaredTypeOf(member)?.some(isNullishType) ?? false;
+  return plainlyReturned(member) === read && (admitsAbsence || RAW_VIEW.test(member.key));
 }
 
 function isComparison(node: Node): boolean {

@@ -1,15 +1,23 @@
+import { memoize } from "../memoize.js";
 import { type Action, actionsBySignature, actionsOf, leadsTo } from "../model/actions.js";
 import { bodyOf, conditionsIn, runsNow } from "../model/body.js";
 import { calleesOf, callGraphOf } from "../model/calls.js";
 import { checksOf, questionsOf, readsAny } from "../model/checks.js";
-import { isSameName, type Member } from "../model/members.js";
+import type { Effect, SetterAction } from "../model/effects.js";
+import { type Member } from "../model/members.js";
 import type { Backing } from "../model/pairing.js";
-import { isWithin, type Path, pathsReadBy, pathTo, walkInputs } from "../model/paths.js";
-import type { Effect } from "../model/setter.js";
+import { isWithin, type Path, pathOf, pathsReadBy, pathTo, walkInputs } from "../model/paths.js";
 import type { Use } from "../model/uses.js";
-import { memoize } from "../memoize.js";
-import { areExclusive, areInOtherArms } from "../syntax/flow.js";
-import { calleeName, contains, enclosingFunction, type Node, precedes } from "../syntax/nodes.js";
+import { areExclusive, areInOtherArms, canFollow } from "../syntax/flow.js";
+import {
+  calleeName,
+  contains,
+  enclosingFunction,
+  isFunction,
+  type Node,
+  precedes,
+} from "../syntax/nodes.js";
+import { isNullish } from "../syntax/values.js";
 
 /** A write inside a member. */
 interface Site {
@@ -21,7 +29,11 @@ interface Site {
 /** The effects of a setter that the member around a direct write does not bring about itself. */
 export function skippedEffects(write: Use, backing: Backing, effects: readonly Effect[]): Effect[] {
   const member = write.within;
-  return effects.filter((effect) => !member || !isRepeated({ write, member, backing }, effect));
+  const owed = effects.filter(
+    (effect) => !("needsValue" in effect && effect.needsValue && isNullish(write.value)),
+  );
+  const site = member && { write, member, backing };
+  return site ? owed.filter((effect) => !isRepeated(site, effect)) : owed;
 }
 
 function isRepeated(site: Site, effect: Effect): boolean {
@@ -38,7 +50,7 @@ function isRepeated(site: Site, effect: Effect): boolean {
     case "subscribes":
       return effect.node.type === "CallExpression" && makesCall(site, calleeName(effect.node));
     default:
-      return takesAction(site, effect, 2);
+      return isSourceOfValue(site, effect) || takesAction(site, effect, effect, 2);
   }
 }
 
@@ -59,25 +71,53 @@ const callsIn = memoize((member: Member) =>
   bodyOf(member).uses.filter((use) => calleesOf(use).length > 0),
 );
 
-/** The members of the class that run in the same go as the write, other than the setter. */
-const companionsOf = memoize((site: Site): Member[] => [
-  ...new Set(
-    callsIn(site.member)
-      .filter((use) => !isSameName(use, site.backing.property) && accompanies(site, use.node))
-      .flatMap((use) => calleesOf(use, site.member.owner)),
-  ),
-]);
-
-function takesAction(site: Site, action: Action, depth: number): boolean {
+/**
+ * The calls of members of the class that run in the same go as the write. One that runs the setter
+ * does not count: it has the setter's effects for a value of its own.
+ */
+const companionsOf = memoize((site: Site): { node: Node; callee: Member }[] => {
   const { member, backing } = site;
-  const isOnField = action.path !== undefined && isWithin(action.path, pathTo(backing.field));
-  const signature = isOnField ? action.looseSignature : action.signature;
-  const own = actionsBySignature(member).get(signature) ?? [];
-  if (own.some(({ node }) => accompanies(site, node))) return true;
-  if (companionsOf(site).some((callee) => leadsTo(member.owner, callee, signature))) return true;
+  const graph = callGraphOf(member.owner);
+  return callsIn(member)
+    .filter(({ node }) => accompanies(site, node))
+    .flatMap((use) =>
+      calleesOf(use, member.owner).map((callee) => ({ node: use.operation, callee })),
+    )
+    .filter(({ callee }) => !graph.reaches(callee, backing.property.setter));
+});
+
+/** `this._on = this.input.checked` has no need of the setter's `this.input.checked = on`. */
+function isSourceOfValue({ write }: Site, { kind, path }: Action): boolean {
+  return (
+    kind === "sets" &&
+    path !== undefined &&
+    !!write.value &&
+    pathOf(write.file, write.value) === path
+  );
+}
+
+/** Whether the member takes an action that is, or is a part of, one of the setter's. */
+function takesAction(site: Site, effect: SetterAction, action: Action, depth: number): boolean {
+  const { write, member, backing } = site;
+  // A call that announces the new value is no use before the write.
+  const mustFollow = action.kind === "calls" && effect.followsStore;
+  const isInTime = (node: Node): boolean => !mustFollow || canFollow(node, write.node);
+  const subject = action === effect ? effect.subject : undefined;
+  const values = [pathTo(backing.field), (write.value && pathOf(write.file, write.value)) ?? ""];
+  const isAlike = ({ path = "", signature, looseSignature }: Action): boolean =>
+    !subject || signature === looseSignature || values.some((value) => isWithin(path, value));
+
+  const own =
+    actionsBySignature(member).get(subject ? action.looseSignature : action.signature) ?? [];
+  if (own.some((one) => isAlike(one) && isInTime(one.node) && accompanies(site, one.node)))
+    return true;
+  const companions = companionsOf(site).filter(({ node }) => isInTime(node));
+  if (companions.some(({ callee }) => leadsTo(member.owner, callee, action.signature))) return true;
   // The member may spell out what the setter leaves to a method.
-  const parts = depth > 0 ? action.callees.flatMap(actionsOf) : [];
-  return parts.length > 0 && parts.every((part) => takesAction(site, part, depth - 1));
+  const hasCallback =
+    action.node.type === "CallExpression" && action.node.arguments.some(isFunction);
+  const parts = depth > 0 && !hasCallback ? action.callees.flatMap(actionsOf) : [];
+  return parts.length > 0 && parts.every((part) => takesAction(site, effect, part, depth - 1));
 }
 
 function makesCall(site: Site, name: string | undefined): boolean {
@@ -85,7 +125,7 @@ function makesCall(site: Site, name: string | undefined): boolean {
     bodyOf(member).calls.some((call) => calleeName(call) === name && counts(call));
   return (
     hasCall(site.member, (call) => accompanies(site, call)) ||
-    companionsOf(site).some((callee) => hasCall(callee, () => true))
+    companionsOf(site).some(({ callee }) => hasCall(callee, () => true))
   );
 }
 

@@ -1,0 +1,82 @@
+// The pinned packages that the plugin is measured on, and how to get and read them.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const corpusDir = join(import.meta.dirname, "../.corpus");
+
+export const packages = [
+  {
+    name: "xterm",
+    spec: "@xterm/xterm@6.0.0",
+    folder: "src",
+    compilerOptions: {
+      experimentalDecorators: true,
+      paths: { "@xterm/xterm": ["./typings/xterm.d.ts"], "*": ["./src/*"] },
+    },
+  },
+  { name: "lumino", spec: "@lumino/widgets@2.10.0", folder: "src", compilerOptions: {} },
+  { name: "tone", spec: "tone@15.5.44", folder: "Tone", compilerOptions: {} },
+  { name: "puppeteer", spec: "puppeteer-core@25.16.0", folder: "src", compilerOptions: {} },
+  { name: "three", spec: "three@0.187.0", folder: "src" },
+  { name: "monaco", spec: "monaco-editor-core@0.57.0", folder: "esm/vs" },
+].map((entry) => ({
+  ...entry,
+  root: join(corpusDir, entry.name),
+  isTypeScript: entry.compilerOptions !== undefined,
+}));
+
+/** Unpacks a package, without its dependencies, which are not pinned. Runs none of its code. */
+export function download({ spec, root, folder, compilerOptions }) {
+  if (!existsSync(root)) {
+    const staging = `${root}.partial`;
+    rmSync(staging, { recursive: true, force: true });
+    mkdirSync(staging, { recursive: true });
+    const options = { cwd: staging, encoding: "utf8" };
+    const tarball = execFileSync("npm", ["pack", spec, "--silent"], options).trim();
+    execFileSync("tar", ["xzf", tarball, "--strip-components=1"], options);
+    renameSync(staging, root);
+  }
+  if (!compilerOptions) return;
+  const tsconfig = {
+    compilerOptions: {
+      target: "es2022",
+      module: "preserve",
+      lib: ["esnext", "dom", "dom.iterable"],
+      types: [],
+      strict: true,
+      noUnusedLocals: true,
+      noEmit: true,
+      skipLibCheck: true,
+      ...compilerOptions,
+      paths: {
+        "eslint-plugin-backing-fields/runtime": ["../../dist/src/runtime/index.d.ts"],
+        ...compilerOptions.paths,
+      },
+    },
+    include: [folder],
+    exclude: ["**/*.test.ts"],
+  };
+  writeFileSync(join(root, "tsconfig.json"), JSON.stringify(tsconfig, null, 2));
+}
+
+/** A package's source files, relative to its root. */
+export function filesOf({ root, folder, isTypeScript }) {
+  const isSource = isTypeScript ? /(?<!\.test|\.d)\.ts$/ : /\.js$/;
+  return readdirSync(join(root, folder), { recursive: true })
+    .filter((file) => isSource.test(file))
+    .map((file) => `${folder}/${file}`.replaceAll("\\", "/"))
+    .sort();
+}
+
+/** The packages named on the command line, or all of them, downloaded. */
+export function choosePackages(names) {
+  const unknown = names.find((name) => !packages.some((entry) => entry.name === name));
+  if (unknown) {
+    console.error(`No package "${unknown}". Use: ${packages.map(({ name }) => name).join(", ")}.`);
+    process.exit(2);
+  }
+  const chosen = packages.filter(({ name }) => names.length === 0 || names.includes(name));
+  chosen.forEach(download);
+  return chosen;
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import parser from "@typescript-eslint/parser";
+import { Linter } from "eslint";
+import plugin from "eslint-plugin-backing-fields";
+import ts from "typescript";
+import { filesOf } from "./packages.js";
+
+export const PRESETS = ["essential", "recommended", "strict"];
+
+/** A package whose files can be changed in memory, linted and compiled. */
+export class Workspace {
+  #edited = new Map();
+  #parsed = new Map();
+  #program;
+  #isStale = true;
+
+  constructor(entry) {
+    this.entry = entry;
+    this.files = filesOf(entry);
+    this.linter = new Linter({ cwd: entry.root });
+  }
+
+  read(file) {
+    const path = this.#pathOf(file);
+    return this.#edited.get(path) ?? readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+  }
+
+  write(file, text) {
+    this.#edited.set(this.#pathOf(file), text);
+    this.#parsed.delete(this.#pathOf(file));
+    this.#isStale = true;
+  }
+
+  /** The messages under each preset, from one parse. TypeScript is linted with types. */
+  lint(file, presets = ["strict"]) {
+    let code = this.read(file);
+    return presets.map((preset) => {
+      const config = {
+        files: ["**/*.{js,ts}"],
+        linterOptions: { noInlineConfig: true },
+        languageOptions: this.entry.isTypeScript
+          ? { parser, parserOptions: { programs: [this.#currentProgram()] } }
+          : {},
+      };
+      const messages = this.linter.verify(
+        code,
+        [config, plugin.configs[preset]],
+        this.#pathOf(file),
+      );
+      const fatal = messages.find((message) => message.fatal);
+      if (fatal) throw new Error(`${file}:${fatal.line} ${fatal.message}`);
+      code = this.linter.getSourceCode();
+      return messages.filter(({ ruleId }) => ruleId);
+    });
+  }
+
+  /** The tree and the comments of the file that was linted last. */
+  lastSource() {
+    return this.linter.getSourceCode();
+  }
+
+  /** The compiler's errors in a file; for JavaScript, the parser's. */
+  errorsIn(file) {
+    if (!this.entry.isTypeScript) {
+      const messages = this.linter.verify(this.read(file), {
+        linterOptions: { noInlineConfig: true },
+      });
+      return messages.filter(({ fatal }) => fatal).map(({ message }) => message);
+    }
+    const program = this.#currentProgram();
+    const source = program.getSourceFile(this.#pathOf(file));
+    return [
+      ...program.getSyntacticDiagnostics(source),
+      ...program.getSemanticDiagnostics(source),
+    ].map(
+      ({ code, messageText }) => `TS${code} ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
+  }
+
+  #pathOf(file) {
+    return join(this.entry.root, file).replaceAll("\\", "/");
+  }
+
+  #currentProgram() {
+    if (!this.#isStale) return this.#program;
+    const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(
+      join(this.entry.root, "tsconfig.json"),
+      undefined,
+      ts.sys,
+    );
+    const host = ts.createCompilerHost(options, true);
+    const { getSourceFile } = host;
+    host.readFile = (path) => this.#edited.get(path) ?? ts.sys.readFile(path);
+    host.getSourceFile = (path, version) => {
+      if (!this.#parsed.has(path)) this.#parsed.set(path, getSourceFile(path, version));
+      return this.#parsed.get(path);
+    };
+    this.#program = ts.createProgram(fileNames, options, host, this.#program);
+    this.#isStale = false;
+    return this.#program;
+  }
+}
+
+export function applyEdit(text, { range: [start, end], text: replacement }) {
+  return text.slice(0, start) + replacement + text.slice(end);
+}
