@@ -88,17 +88,18 @@ const probes = {
   },
 
   async scale() {
-    const preset = await strict();
-    const linter = new Linter();
-    const time = (code) => {
-      linter.verify(code, preset, { stats: true });
-      return Object.values(linter.getTimes().passes[0].rules).reduce(
-        (sum, { total }) => sum + total,
-        0,
-      );
+    const eslint = new ESLint({
+      overrideConfigFile: true,
+      overrideConfig: await strict(),
+      stats: true,
+    });
+    const time = async (code) => {
+      const [{ stats }] = await eslint.lintText(code);
+      return Object.values(stats.times.passes[0].rules).reduce((sum, { total }) => sum + total, 0);
     };
     const [small, large] = [tangledClass(100), tangledClass(1000)];
-    const rounds = Array.from({ length: 15 }, () => ({ small: time(small), large: time(large) }));
+    const rounds = [];
+    while (rounds.length < 15) rounds.push({ small: await time(small), large: await time(large) });
     // The first rounds warm up the compiler.
     return rounds.slice(4);
   },

@@ -1,4 +1,5 @@
 import type { Use } from "../model/uses.js";
+import { isOptional } from "../syntax/flow.js";
 import { isHashKey, isIdentifierKey, unwrap } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { type Change, insertBefore, replace, span } from "./edit.js";
@@ -9,6 +10,8 @@ export function renameUse({ node, file, action }: Use, key: string): Change | un
   const isHash = isHashKey(key);
   if (isHash && (node.type === "Property" || action === "delete" || node.object.type === "Super"))
     return;
+  // TypeScript allows no private name in an optional chain.
+  if (isHash && file.isTypeScript && isOptional(node)) return undefined;
   // `const { _x } = this` keeps its local name.
   if (node.type === "Property" && node.shorthand) return insertBefore(node, `${key}: `);
 

@@ -97,7 +97,9 @@ function canRead({ use, backing }: Bypass): boolean {
   // In `dispose()`, a lazy getter would create what is about to be thrown away.
   if (!showsField(behaviour) || ("fill" in behaviour && isTeardown(use.within))) return false;
   const fit = getterFitOf(backing);
-  if (fit === "different") return false;
+  // A getter of unknown type may lack the member that is used.
+  if (fit === "different" || (!fit && behaviour.kind === "plain" && accessOn(use.node)))
+    return false;
   if (behaviour.kind !== "conditional") return true;
   // On its other paths the getter returns another object, which a change would go to.
   return fit !== undefined && !changesInPlace(use) && use.action === "read";

@@ -33,10 +33,8 @@ export interface SetterAction extends Action {
 
 /** One thing that a setter does beside storing the value. */
 export type Effect =
-  | (Located & { readonly kind: "checksState"; readonly tests: readonly Node[] })
-  | (Located & { readonly kind: "checksValue" })
-  | (Located & { readonly kind: "converts" })
-  | (Located & { readonly kind: "subscribes" })
+  | (Located & { readonly kind: "checksState" | "checksValue"; readonly tests: readonly Node[] })
+  | (Located & { readonly kind: "converts" | "subscribes" })
   | SetterAction;
 
 /** The setter, or a method that stores for it, with the variables that hold the value there. */
@@ -106,7 +104,7 @@ function checksIn({ member, value }: Frame, sinks: readonly Sink[], backing: Bac
       questionsOf(member, test, value, isGuard ? oldValue : []),
     );
     if (checks.has(node)) return;
-    if (questions.includes("value")) checks.set(node, { kind: "checksValue", member, node });
+    if (questions.includes("value")) checks.set(node, { kind: "checksValue", member, node, tests });
     else if (!questions.includes("change"))
       checks.set(node, { kind: "checksState", member, node, tests });
   };

@@ -115,10 +115,9 @@ export const getterFitOf = memoize((backing: Backing): TypeFit | undefined => {
   const stored = declaredTypeOf(field);
   const shown = declaredTypeOf(getter) ?? (property.setter && declaredTypeOf(property.setter));
   if (!shown) return inferredFit(getter, field);
-  if (!stored) return undefined;
-  if (isSameType(shown, stored)) return "same";
-  if (isSubset(shown, stored)) return "assignable";
-  // `new Map()` implies no more than some `Map`.
+  if (stored && isSameType(shown, stored)) return "same";
+  if (stored && isSubset(shown, stored)) return "assignable";
+  // A first value such as `new Map()` or `[]` says too little about the field's type.
   return field.annotation || /^(?:readonly |Readonly)/.test(shown.join()) ? "different" : undefined;
 });
 

@@ -1,5 +1,5 @@
 import { groupBy, memoize } from "../memoize.js";
-import { consumerOf, isHashKey, type Node, outermost } from "../syntax/nodes.js";
+import { consumerOf, isHashKey, type Node, outermost, unwrap } from "../syntax/nodes.js";
 import { lookUp, resolveAlias, type Variable, variableOf } from "../syntax/source.js";
 import type { ClassModel } from "./class.js";
 import type { FileModel } from "./file.js";
@@ -41,9 +41,11 @@ export function baseWith(model: ClassModel, name: Name): ClassModel | undefined 
 
 /** Whether the class extends, at some remove, code that cannot be seen. */
 export function hasUnknownBase(model: ClassModel): boolean {
-  let oldest = model;
-  for (let base = baseOf(model); base; base = baseOf(base)) oldest = base;
-  return oldest.node.superClass !== null;
+  for (let next: ClassModel | undefined = model; next?.node.superClass; next = baseOf(next)) {
+    const isMixin = unwrap(next.node.superClass).type === "CallExpression";
+    if (isMixin || !baseOf(next)) return true;
+  }
+  return false;
 }
 
 /** Whether a base class has a member of this name; `undefined` when that cannot be told. */

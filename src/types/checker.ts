@@ -59,15 +59,19 @@ export class Types {
     return undefined;
   }
 
+  /** The class that a class extends; of `mixin(Base)`, that is `Base`. */
   baseClassOf(node: ClassNode): ClassDeclaration | undefined {
-    const type = this.#classType(node, false);
-    const [, base] = type ? this.#lineage(type) : [];
-    return base;
+    const base = this.#baseType(node);
+    return (
+      base &&
+      this.#partsOf(base)
+        .flatMap((part) => this.#lineage(part).slice(0, 1))
+        .at(-1)
+    );
   }
 
   inherits(node: ClassNode, { key, isStatic }: Name): boolean | undefined {
-    const type = this.#classType(node, false);
-    const [base] = type?.isClassOrInterface() ? this.#checker.getBaseTypes(type) : [];
+    const base = this.#baseType(node);
     if (!base || base.flags & this.#ts.TypeFlags.Any) return undefined;
     const holder = isStatic ? this.#staticSide(base) : base;
     return holder ? holder.getProperty(key) !== undefined : undefined;
@@ -211,6 +215,11 @@ export class Types {
   #instanceType(declaration: TypeScript.Node): TypeScript.Type | undefined {
     const symbol = this.#checker.getTypeAtLocation(declaration).getSymbol();
     return symbol && this.#checker.getDeclaredTypeOfSymbol(symbol);
+  }
+
+  #baseType(node: ClassNode): TypeScript.Type | undefined {
+    const type = this.#classType(node, false);
+    return type?.isClassOrInterface() ? this.#checker.getBaseTypes(type)[0] : undefined;
   }
 
   #staticSide(instance: TypeScript.Type): TypeScript.Type | undefined {

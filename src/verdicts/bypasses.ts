@@ -1,5 +1,4 @@
 import { memoize } from "../memoize.js";
-import { bodyOf } from "../model/body.js";
 import { entriesOf, referenceGraphOf } from "../model/calls.js";
 import { actsOnValue, type Effect } from "../model/effects.js";
 import type { FileModel } from "../model/file.js";
@@ -186,7 +185,7 @@ function judgeRead({ use, backing }: Bypass): Verdict {
   if (behaviour.kind !== "plain" && isReachedFrom(use, backing, "getter"))
     return { cause: "sharedHelper" };
   if (
-    (behaviour.kind !== "plain" || writesFieldToo(use)) &&
+    (behaviour.kind !== "plain" || writersOf(backing).has(use.within)) &&
     isReachedFrom(use, backing, "setter")
   ) {
     return { cause: "sharedHelper" };
@@ -215,16 +214,13 @@ function needsFieldType({ node }: Use): boolean {
   return toleratesAbsence(node) || (part !== undefined && writeTo(part) !== undefined);
 }
 
-function writesFieldToo(read: Use): boolean {
-  return !!read.within && writtenKeys(read.within).has(read.key);
-}
-
-const writtenKeys = memoize(
-  (member: Member) =>
+const writersOf = memoize(
+  ({ property, field }: Backing) =>
     new Set(
-      bodyOf(member)
-        .uses.filter(isWrite)
-        .map(({ key }) => key),
+      property.owner
+        .usesOf(field)
+        .filter(isWrite)
+        .map(({ within }) => within),
     ),
 );
 

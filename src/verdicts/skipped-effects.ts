@@ -17,6 +17,7 @@ import {
   type Node,
   precedes,
 } from "../syntax/nodes.js";
+import { presenceTestOf } from "../syntax/presence.js";
 import { isNullish } from "../syntax/values.js";
 
 /** A write inside a member. */
@@ -39,7 +40,10 @@ export function skippedEffects(write: Use, backing: Backing, effects: readonly E
 function isRepeated(site: Site, effect: Effect): boolean {
   switch (effect.kind) {
     case "checksValue":
-      return checksValue(site);
+      return checksValue(
+        site,
+        effect.tests.every((test) => isPresenceTest(effect.member, test)),
+      );
     case "checksState":
       return checksState(
         site,
@@ -140,7 +144,7 @@ function testsAround(site: Site): { test: Node; isGuard: boolean }[] {
   ];
 }
 
-function checksValue(site: Site): boolean {
+function checksValue(site: Site, isPresenceEnough = false): boolean {
   const { write, member, backing } = site;
   const field = pathTo(backing.field);
   const inputs = write.value ? pathsReadBy(member, write.value) : [];
@@ -148,17 +152,15 @@ function checksValue(site: Site): boolean {
   const oldValue = value.includes(field) ? [] : [field, pathTo(backing.property)];
   return testsAround(site).some(({ test, isGuard }) =>
     isGuard
-      ? !isPresenceOnly(test) && questionsOf(member, test, value, oldValue).includes("value")
+      ? (isPresenceEnough || !isPresenceTest(member, test)) &&
+        questionsOf(member, test, value, oldValue).includes("value")
       : readsAny(member, test, precedes(write.operation, test) ? [...value, field] : value),
   );
 }
 
 /** `if (options.x !== undefined)` asks whether there is a value, not whether it is a good one. */
-function isPresenceOnly(test: Node): boolean {
-  if (test.type !== "BinaryExpression") return false;
-  return [test.left, test.right].some(
-    (side) => side.type === "Identifier" && side.name === "undefined",
-  );
+function isPresenceTest({ owner }: Member, test: Node): boolean {
+  return presenceTestOf(owner.file.source, { test, when: "truthy" }) !== undefined;
 }
 
 function checksState(site: Site, state: readonly Path[]): boolean {
@@ -178,10 +180,11 @@ function stepsOf(member: Member, store: Node): Set<string> {
   const steps = new Set<string>();
   walkInputs(member, store, (node) => {
     if (node.type === "CallExpression" || node.type === "NewExpression") {
-      if (node !== store) steps.add(calleeName(node) ?? "call");
+      const name = calleeName(node) ?? "call";
+      if (node !== store) steps.add(/^(?:concat|from|slice)$/.test(name) ? "copy" : name);
     } else if (node.type === "LogicalExpression" || node.type === "AssignmentPattern")
       steps.add("default");
-    else if (node.type === "SpreadElement") steps.add("...");
+    else if (node.type === "SpreadElement") steps.add("copy");
     else if ("operator" in node && node.operator !== "=" && node.type !== "TSTypeOperator") {
       steps.add(node.operator.replace(/^([^=!<>]+)=$/, "$1"));
     }

@@ -13,6 +13,8 @@ function typedParser(files) {
   return {
     meta: { name: "typed" },
     parseForESLint(text, options) {
+      // The plugin also has this parser read classes of other files, without types.
+      if (!options.filePath.startsWith(projectDir)) return parser.parseForESLint(text, options);
       const filename = options.filePath.slice(projectDir.length + 1);
       return parser.parseForESLint(text, {
         ...options,
