@@ -4,8 +4,7 @@ const NAMES = ["a", "b", "c"];
 
 // In these templates, F stands for a backing field, P for its property and N for a small number.
 const GETTERS = [
-  "return this.F;",
-  "return this.F;",
+  ...Array(6).fill("return this.F;"),
   "return (this.F ??= log('made', N));",
   "if (this.F === undefined) { this.F = log('made', N); } return this.F;",
   "if (this.stale) { this.F = log('refreshed', N); this.stale = false; } return this.F;",
@@ -16,8 +15,7 @@ const GETTERS = [
 
 const SETTERS = [
   undefined,
-  "this.F = value;",
-  "this.F = value;",
+  ...Array(4).fill("this.F = value;"),
   "if (value === this.F) return; this.F = value; log('changed', value);",
   "if (value > 6) throw new RangeError('P'); this.F = value;",
   "this.F = value % 3;",
