@@ -1,9 +1,7 @@
-import { basename } from "node:path";
 import { createRule, onFile } from "../src/create-rule.js";
 import { asAutofix, asSuggestion } from "../src/edits/edit.js";
-import { withoutExtension } from "../src/edits/imports.js";
 import { wrapInLazy } from "../src/edits/lazy-wrapper.js";
-import { resolveWrapper, type Wrapper } from "../src/edits/wrapper.js";
+import { isWrapperItself, resolveWrapper, type Wrapper } from "../src/edits/wrapper.js";
 import { propertiesIn } from "../src/model/file.js";
 import { matching, oneOf } from "../src/options.js";
 import { handWrittenLazy, isOneLiner } from "../src/verdicts/hand-written-lazy.js";
@@ -78,10 +76,7 @@ export default createRule<[RequireLazyWrapperOptions], "handWritten" | "useWrapp
         const fill = handWrittenLazy(property);
         if (!fill || (allowNullishAssignment && isOneLiner(fill))) continue;
         const wrapper = resolveWrapper(chosen, file.filename, context.cwd);
-        const isWrapperItself =
-          property.owner.node.id?.name === wrapper.name ||
-          withoutExtension(wrapper.from) === withoutExtension(`./${basename(file.filename)}`);
-        if (isWrapperItself) continue;
+        if (isWrapperItself(property.owner, wrapper)) continue;
         const data = { property: property.key, field: fill.field.key, wrapper: wrapper.name };
         const edit = wrapInLazy(fill, wrapper, chosen !== undefined);
         context.report({

@@ -1,10 +1,11 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { FileModel } from "../model/file.js";
-import { type Node, stringValue } from "../syntax/nodes.js";
+import { calleeName, type Node, precedes, stringValue } from "../syntax/nodes.js";
 import { lookUp } from "../syntax/source.js";
-import { type Change, insertAfter, insertBefore, span } from "./edit.js";
-import { leadingComments, startsLine, styleOf } from "./layout.js";
+import { type Change, insertAfter, insertBefore } from "./edit.js";
+import { withTrailingComments } from "./surroundings.js";
+import { leadingComments, separatorBefore, startsLine, styleOf } from "./layout.js";
 
 export const RUNTIME = "eslint-plugin-backing-fields/runtime";
 
@@ -12,6 +13,7 @@ export const RUNTIME = "eslint-plugin-backing-fields/runtime";
 export function specifierFor(from: string, filename: string, cwd: string): string {
   if (!from.startsWith(".")) return from;
   const path = relative(dirname(resolve(cwd, filename)), resolve(cwd, from)).replaceAll(sep, "/");
+  if (path === "") return ".";
   return /^\.\.(?:\/|$)/.test(path) ? path : `./${path}`;
 }
 
@@ -49,9 +51,12 @@ export function importName(
   const definition = lookUp(source, local, at)?.defs[0]?.node;
   if (existing) return definition === existing ? { local, changes: [] } : undefined;
   if (definition) return isRequireOf(definition, from) ? { local, changes: [] } : undefined;
+  if (usesGlobal(file, name)) return undefined;
 
   const sibling = named.at(-1);
-  if (sibling) return { local, changes: [insertAfter(sibling, `, ${name}`)] };
+  if (sibling) {
+    return { local, changes: [insertAfter(sibling, `,${separatorBefore(file, sibling)}${name}`)] };
+  }
   const { quote, semicolon } = styleOf(file);
   const specifier = quote + from + quote;
   const kind = moduleKindOf(file);
@@ -60,32 +65,48 @@ export function importName(
     kind === "module"
       ? `import { ${name} } from ${specifier}`
       : `const { ${name} } = require(${specifier})`;
-  return {
-    local,
-    changes: [
-      addLine(
-        file,
-        line + semicolon,
-        imports.findLast(({ range }) => range[0] < at.range[0]),
-      ),
-    ],
-  };
+  const last = source.ast.body.findLast(
+    (statement) => precedes(statement, at) && loadsModule(statement, kind),
+  );
+  return { local, changes: [addLine(file, line + semicolon, last)] };
+}
+
+/** An import would hide a global of the same name. */
+function usesGlobal({ source }: FileModel, name: string): boolean {
+  const [scope] = source.scopeManager?.scopes ?? [];
+  const isUnresolved = scope?.through.some(({ identifier }) => identifier.name === name) ?? false;
+  return isUnresolved || (scope?.set.get(name)?.references.length ?? 0) > 0;
+}
+
+function loadsModule(statement: Node, kind: ModuleKind): boolean {
+  if (kind === "module") return statement.type === "ImportDeclaration";
+  return (
+    statement.type === "VariableDeclaration" &&
+    statement.declarations.every((declarator) => requiredBy(declarator) !== undefined)
+  );
+}
+
+/** The module in `const … = require("module")`. */
+function requiredBy({ init }: TSESTree.VariableDeclarator): string | undefined {
+  const isRequire = init?.type === "CallExpression" && calleeName(init) === "require";
+  const [argument] = isRequire ? init.arguments : [];
+  return argument && stringValue(argument);
 }
 
 function isRequireOf(definition: Node, from: string): boolean {
-  const call =
-    definition.type === "VariableDeclarator" &&
-    definition.id.type === "ObjectPattern" &&
-    definition.init;
-  const [argument] = call && call.type === "CallExpression" ? call.arguments : [];
-  return argument !== undefined && stringValue(argument) === from;
+  const isDestructured =
+    definition.type === "VariableDeclarator" && definition.id.type === "ObjectPattern";
+  const specifier = isDestructured ? requiredBy(definition) : undefined;
+  return specifier !== undefined && withoutExtension(specifier) === withoutExtension(from);
 }
 
 export function hasModuleSyntax({ source }: FileModel): boolean {
   return source.ast.body.some(({ type }) => /^(?:Import|Export)/.test(type));
 }
 
-function moduleKindOf(file: FileModel): "commonjs" | "module" | undefined {
+type ModuleKind = "commonjs" | "module";
+
+function moduleKindOf(file: FileModel): ModuleKind | undefined {
   const { source, filename, isTypeScript } = file;
   if (hasModuleSyntax(file)) return "module";
   const sourceType: string = source.ast.sourceType;
@@ -95,14 +116,15 @@ function moduleKindOf(file: FileModel): "commonjs" | "module" | undefined {
   return sourceType === "module" ? "module" : undefined;
 }
 
+const FILE_HEADER =
+  /^\/ *<|^\s*(?:eslint(?!-disable-next)|global)|@(?:ts-(?:no)?check|jsx|flow|license|file|module)|copyright|SPDX-/i;
+
 /** After the imports; else after a shebang, directives and the file's own header comments. */
 function addLine(file: FileModel, line: string, lastImport: TSESTree.Node | undefined): Change {
   const { eol } = styleOf(file);
   const { text, ast } = file.source;
   if (lastImport) {
-    const [, end] = lastImport.range;
-    const trailing = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(end, end + 1000))?.[0] ?? "";
-    return insertAfter(span(end, end + trailing.length), eol + line);
+    return insertAfter(withTrailingComments(file, lastImport), eol + line);
   }
   const first =
     ast.body.find((statement) => !("directive" in statement && statement.directive)) ?? ast;
@@ -112,11 +134,7 @@ function addLine(file: FileModel, line: string, lastImport: TSESTree.Node | unde
   const start = decorator && decorator.range[0] < first.range[0] ? decorator : first;
   const comments = leadingComments(file, start);
   const header = comments.findLastIndex(
-    ({ value, range }) =>
-      text.startsWith("#!", range[0]) ||
-      /^\/ *<|^\s*(?:eslint(?!-disable-next)|global)|@(?:ts-(?:no)?check|jsx|flow|license|file|module)|copyright/i.test(
-        value,
-      ),
+    ({ value, range }) => text.startsWith("#!", range[0]) || FILE_HEADER.test(value),
   );
   const place = comments[header + 1] ?? start;
   return insertBefore(

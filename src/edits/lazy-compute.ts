@@ -1,19 +1,24 @@
 import { bodyOf, runsNow } from "../model/body.js";
-import { computedValues, type LazyFill } from "../model/lazy.js";
+import { forkOf, type LazyFill, producedValues } from "../model/lazy.js";
 import { isSameName } from "../model/members.js";
 import { isReference } from "../model/paths.js";
+import { isWrite, type Use } from "../model/uses.js";
+import { contains, isIdentifierKey, type Node, outermost, precedes } from "../syntax/nodes.js";
+import { findAll, isDeclaredIn, textOf, variableOf } from "../syntax/source.js";
+import { isEmptyValue } from "../syntax/values.js";
+import { writeTo } from "../syntax/writes.js";
 import {
-  contains,
-  isIdentifierKey,
-  type Node,
-  outermost,
-  precedes,
-  unwrap,
-} from "../syntax/nodes.js";
-import { findAll, textOf, variableOf } from "../syntax/source.js";
-import { type Change, commentsIn, insertBefore, replace, span, textAfter } from "./edit.js";
+  type Change,
+  commentsIn,
+  insertAfter,
+  replace,
+  type Span,
+  span,
+  textAfter,
+} from "./edit.js";
 import { asOperand, indentOf, indentUnitOf, reindent, remove, styleOf } from "./layout.js";
 import type { Skeleton } from "./lazy-skeleton.js";
+import { withParentheses } from "./surroundings.js";
 
 interface Destination {
   /** The indentation of the line that the arrow function starts on. */
@@ -41,141 +46,168 @@ export function computeBodyOf(
     );
   }
   const [first] = skeleton.region;
-  const block = blockChangesOf(fill, skeleton, to.type);
+  const block = blockOf(fill, skeleton, to.type);
   if (!first || !block) return undefined;
   const { eol } = styleOf(file);
   const inner = to.indent + indentUnitOf(fill.getter);
   const code = textAfter(file, skeleton.regionSpan, [...block.changes, ...to.changes]).trim();
-  const lines = [reindent(code, indentOf(file, first), inner), ...block.ending];
+  // `return` before a line break returns nothing.
+  if (/\breturn \/[/*]/.test(code)) return undefined;
+  const lines = [reindent(code, indentOf(file, first), inner)];
+  if (block.result) lines.push(`return ${block.result}${skeleton.semicolon}`);
   return `{${lines.map((line) => eol + inner + line).join("")}${eol}${to.indent}}`;
 }
 
 /** The expression that makes the value, where the rest of the region only passes it along. */
 export function soleExpressionOf(fill: LazyFill, { region }: Skeleton): Node | undefined {
-  const [value, ...others] = computedValues(fill.getter, fill.value);
+  const { getter, store, flagStore } = fill;
+  const { source } = store.file;
+  const [value, ...others] = region.length === 0 ? [fill.value] : producedValues(fill);
   if (!value || others.length > 0) return undefined;
-  const passesAlong = (node: Node | null | undefined): boolean => {
-    const inner = node && unwrap(node);
-    if (inner?.type !== "AssignmentExpression")
-      return inner === unwrap(value) || inner?.type === "Identifier";
-    const isLocal =
-      inner.left.type === "Identifier" &&
-      contains(
-        fill.getter.node,
-        variableOf(fill.store.file.source, inner.left)?.defs[0]?.name ?? fill.getter.owner.node,
-      );
-    return (isLocal || inner === fill.store.operation) && passesAlong(inner.right);
+  const isLocal = (node: Node): boolean => {
+    const variable = variableOf(source, node);
+    return isDeclaredIn(variable, getter.node) && !isDeclaredIn(variable, value);
+  };
+  const passesAlong = (node: Node | null): boolean => {
+    if (!node) return false;
+    if (node === value || isLocal(node)) return true;
+    if (node.type !== "AssignmentExpression") return false;
+    return (isLocal(node.left) || node === store.operation) && passesAlong(node.right);
   };
   const isBookkeeping = (statement: Node): boolean => {
-    if (statement.type === "ReturnStatement") return true;
-    if (statement.type === "VariableDeclaration") {
-      return statement.declarations.every(
-        ({ id, init }) => id.type === "Identifier" && !id.typeAnnotation && passesAlong(init),
-      );
+    switch (statement.type) {
+      case "ReturnStatement":
+        return !contains(statement, store.node) || passesAlong(statement.argument);
+      case "VariableDeclaration":
+        return statement.declarations.every(
+          ({ id, init }) => id.type === "Identifier" && !id.typeAnnotation && passesAlong(init),
+        );
+      case "ExpressionStatement":
+        return statement.expression === flagStore?.operation || passesAlong(statement.expression);
+      default:
+        return false;
     }
-    return (
-      statement.type === "ExpressionStatement" &&
-      (statement.expression === fill.flagStore?.operation || passesAlong(statement.expression))
-    );
   };
-  const isInside =
-    region.length === 0
-      ? value === fill.value
-      : region.some((statement) => contains(statement, value));
-  return isInside && region.every(isBookkeeping) ? value : undefined;
+  const needsLocal = findAll(source, value, isReference).some(isLocal);
+  return !needsLocal && region.every(isBookkeeping) ? value : undefined;
+}
+
+interface Block {
+  readonly changes: readonly Change[];
+  /** The local to return at the end, unless the changes return the value themselves. */
+  readonly result?: string;
 }
 
 /** Turns the region into a function body: the field becomes a local, which is returned. */
-function blockChangesOf(
-  fill: LazyFill,
-  { region, regionSpan, copy }: Skeleton,
-  type: string | undefined,
-): { changes: Change[]; ending: string[] } | undefined {
-  const { getter, field, store, flagStore, value } = fill;
-  const { file } = store;
-  const { semicolon } = styleOf(file);
-  const holder = outermost(store.operation).parent;
-  const statement = region.find((one) => one === holder || one === holder?.parent);
+function blockOf(fill: LazyFill, skeleton: Skeleton, type: string | undefined): Block | undefined {
+  const { getter, field, store, stores, flagStore } = fill;
+  const { region, regionSpan } = skeleton;
   const flag = flagStore && region.find((one) => one === flagStore.operation.parent);
-  if (!statement || (flagStore && !flag) || store.operator !== "=") return undefined;
-  const changes = flag ? [remove(file, flag)] : [];
-  const last = region.at(-1);
-  if (last?.type === "ReturnStatement" && last !== statement) changes.push(replace(last, ""));
+  const filling = region.find((one) => contains(one, store.node));
+  if (!filling || (flagStore && !flag) || store.operator !== "=") return undefined;
+  const ending = region.find((one) => one.type === "ReturnStatement" && one !== filling);
+  const bookkeeping = [
+    ...(flag ? [remove(store.file, flag)] : []),
+    ...(ending ? [replace(ending, "")] : []),
+  ];
 
   const reads = bodyOf(getter).uses.filter(
     (use) =>
-      use !== store &&
+      !stores.includes(use) &&
       isSameName(use, field) &&
       contains(regionSpan, use.node) &&
       runsNow(getter, use.node) &&
-      !(last?.type === "ReturnStatement" && contains(last, use.node)),
+      !(ending && contains(ending, use.node)),
   );
-  if (reads.some(({ node }) => node.type !== "MemberExpression" || !precedes(statement, node)))
-    return;
-  const annotation = type ? `: ${type}` : "";
-  const target = span(store.operation.range[0], startOf(value, store.operation, file.source.text));
+  const canReadLocal = (use: Use): boolean =>
+    use.node.type === "MemberExpression" &&
+    use.receiver === "self" &&
+    !isWrite(use) &&
+    precedes(filling, use.node);
+  if (!reads.every(canReadLocal)) return undefined;
 
-  if (copy) {
-    const [, assignment, ...more] = copy.references.filter((one) => one.isWrite());
-    const place = assignment?.identifier.parent;
-    const isTopLevel =
-      place?.type === "AssignmentExpression" &&
-      place.operator === "=" &&
-      region.some((one) => one === place.parent);
-    const isReadEarlier = copy.references.some(
-      ({ identifier }) =>
-        identifier !== assignment?.identifier &&
-        contains(regionSpan, identifier) &&
-        place &&
-        identifier.range[0] < place.range[1],
-    );
-    if (
-      assignment
-        ? !isTopLevel || more.length > 0 || isReadEarlier || contains(place, store.node)
-        : isReadIn(copy, regionSpan)
-    )
-      return;
-    if (assignment) changes.push(insertBefore(assignment.identifier, "const "));
-  }
+  const isLast = region.every((one) => !precedes(filling, one) || one === flag || one === ending);
+  const declared = declareCopy(fill, skeleton, type);
+  const block = declared && storeAsLocal(fill, skeleton, filling, isLast, type);
+  if (!block) return undefined;
+  const renamed = reads.map(({ node }) => replace(node, block.result ?? ""));
+  return { ...block, changes: [...bookkeeping, ...declared, ...block.changes, ...renamed] };
+}
 
-  let name: string;
-  const stored = variableOf(file.source, unwrap(value));
-  if (holder?.type === "VariableDeclarator" && holder.id.type === "Identifier") {
-    name = holder.id.name;
-    changes.push(replace(target, ""));
-  } else if (holder !== statement) {
+/** Declares the local copy where the region assigns it, since its declaration is left behind. */
+function declareCopy(
+  { store }: LazyFill,
+  { region, regionSpan, copy }: Skeleton,
+  type: string | undefined,
+): Change[] | undefined {
+  const [first, ...later] =
+    copy?.references.filter(({ identifier }) => contains(regionSpan, identifier)) ?? [];
+  if (!first) return [];
+  const { identifier } = first;
+  const assignment = writeTo(identifier);
+  if (assignment?.operator !== "=" || !region.some((one) => one === assignment.operation.parent)) {
     return undefined;
-  } else if (statement.type === "ReturnStatement") {
-    return { changes: [...changes, replace(target, "")], ending: [] };
-  } else if (stored && (stored === copy || region.some((one) => one === stored.defs[0]?.parent))) {
-    name = stored.name;
-    changes.push(remove(file, statement));
-  } else if (
-    region.every(
-      (one) => !precedes(statement, one) || one === flag || one.type === "ReturnStatement",
-    )
-  ) {
-    return { changes: [...changes, replace(target, "return ")], ending: [] };
-  } else {
-    name = freshName(fill);
-    changes.push(replace(target, `const ${name}${annotation} = `));
   }
-  changes.push(...reads.map(({ node }) => replace(node, name)));
-  return { changes, ending: [`return ${name}${semicolon}`] };
+  const isReadTooSoon = later.some((one) => contains(assignment.operation, one.identifier));
+  if (isReadTooSoon) return undefined;
+  const keyword = later.some((one) => one.isWrite()) ? "let" : "const";
+  const name = textOf(store.file.source, identifier);
+  return [replace(identifier, `${keyword} ${name}${annotationOf(type)}`)];
 }
 
-function isReadIn(
-  { references }: NonNullable<Skeleton["copy"]>,
-  region: Skeleton["regionSpan"],
-): boolean {
-  return references.some(({ identifier }) => contains(region, identifier));
+/** Rewrites the statement that fills the field. */
+function storeAsLocal(
+  fill: LazyFill,
+  { region, copy }: Skeleton,
+  filling: Node,
+  isLast: boolean,
+  type: string | undefined,
+): Block | undefined {
+  const { store, stores, value } = fill;
+  const { file, operation } = store;
+  const holder = operation.parent;
+  const returning = { changes: stores.map((one) => replace(targetOf(one), "return ")) };
+  if (filling === forkOf(stores)) return isLast ? returning : undefined;
+  const grouped = withParentheses(file, operation);
+  const unstored = [
+    replace(span(grouped.range[0], targetOf(store).range[1]), ""),
+    replace(span(operation.range[1], grouped.range[1]), ""),
+  ];
+
+  // `const link = (this.#link = open());` and `link = this.#link = open();`
+  if (holder?.type === "VariableDeclarator" && holder.parent === filling) {
+    const { id } = holder;
+    if (id.type !== "Identifier") return undefined;
+    // An empty collection took its type from the field.
+    const needsType = !id.typeAnnotation && isEmptyValue(value);
+    const annotation = insertAfter(id, needsType ? annotationOf(type) : "");
+    return { changes: [annotation, ...unstored], result: id.name };
+  }
+  if (holder?.type === "AssignmentExpression" && holder.parent === filling) {
+    const isCopy = copy !== undefined && variableOf(file.source, holder.left) === copy;
+    return isCopy ? { changes: unstored, result: copy.name } : undefined;
+  }
+  if (holder !== filling) return undefined;
+  if (filling.type === "ReturnStatement") return { changes: unstored };
+
+  const stored = variableOf(file.source, value);
+  if (stored && (stored === copy || region.some((one) => one === stored.defs[0]?.parent))) {
+    return { changes: [remove(file, filling)], result: stored.name };
+  }
+  if (isLast) return returning;
+  const result = freshName(fill);
+  return { changes: [replace(targetOf(store), `const ${result}${annotationOf(type)} = `)], result };
 }
 
-/** Where the right side of an assignment starts, with any parentheses and comments before it. */
-function startOf(value: Node, assignment: Node, text: string): number {
-  const left = assignment.type === "AssignmentExpression" ? assignment.left : value;
-  const gap = text.slice(left.range[1], value.range[0]);
-  return left.range[1] + (/^[^=]*=\s*/.exec(gap)?.[0].length ?? 0);
+export function annotationOf(type: string | undefined): string {
+  return type === undefined ? "" : `: ${type}`;
+}
+
+/** An assignment up to its right side, which starts with any parentheses and comments. */
+function targetOf({ file, node, operation }: Use): Span {
+  const [, end] = outermost(node).range;
+  const rest = file.source.text.slice(end, operation.range[1]);
+  return span(operation.range[0], end + (/^[^=]*=\s*/.exec(rest)?.[0].length ?? 0));
 }
 
 const RESERVED =

@@ -1,228 +1,147 @@
-import { bodyOf, conditionsIn, runsNow } from "../model/body.js";
-import { calleesOf, callGraphOf } from "../model/calls.js";
-import { subclassesOf } from "../model/inheritance.js";
-import {
-  firstValueOf,
-  initialConstantOf,
-  isFirstStore,
-  usesOfField,
-} from "../model/initial-value.js";
+import { runsNow } from "../model/body.js";
+import { firstValueOf, isFirstStore, usesOfField } from "../model/initial-value.js";
 import type { LazyFill } from "../model/lazy.js";
-import { codeOf, isDeclared, isInitializer, isSameName } from "../model/members.js";
-import { pathOf, pathTo } from "../model/paths.js";
+import { isDeclared, type Member } from "../model/members.js";
 import { isWrite, type Use } from "../model/uses.js";
-import { conjunctsOf } from "../syntax/flow.js";
+import { contains, type Node, precedes } from "../syntax/nodes.js";
+import { textOf } from "../syntax/source.js";
+import { constantOf, isEmptyValue } from "../syntax/values.js";
 import {
-  accessOn,
-  callOf,
-  consumerOf,
-  contains,
-  isHashKey,
-  type Node,
-  outermost,
-  precedes,
-  unwrap,
-} from "../syntax/nodes.js";
-import { otherSide, presenceTestOf, toleratesAbsence } from "../syntax/presence.js";
-import { findAll, textOf } from "../syntax/source.js";
-import { constantOf, isAlwaysTruthy } from "../syntax/values.js";
-import { isReset } from "../verdicts/hand-written-lazy.js";
-import { allOf, type Change, type Edit, insertAfter, replace, span } from "./edit.js";
+  allOf,
+  type Change,
+  commentsIn,
+  type Edit,
+  insertBefore,
+  replace,
+  span,
+  textAfter,
+} from "./edit.js";
 import { hasModuleSyntax, importName } from "./imports.js";
-import { declareBefore, indentOf, remove, styleOf } from "./layout.js";
-import { computeBodyOf, soleExpressionOf } from "./lazy-compute.js";
+import {
+  indentOf,
+  leadingComments,
+  remove,
+  separatorBefore,
+  startsLine,
+  styleOf,
+  withComments,
+} from "./layout.js";
+import { annotationOf, computeBodyOf } from "./lazy-compute.js";
+import { rewriteRead } from "./lazy-peeks.js";
+import { rewriteWrite } from "./lazy-resets.js";
+import { canRunInWrapper, keepsBehaviour } from "./lazy-safety.js";
 import { type Skeleton, skeletonOf } from "./lazy-skeleton.js";
-import { lazyTypeOf, mayComputeNullish } from "./lazy-type.js";
-import type { Wrapper } from "./wrapper.js";
-import { canMove, canRetype, isUsedBefore, redeclare } from "./wrapper-field.js";
+import { lazyTypeOf, needsAssertion } from "./lazy-type.js";
+import { withParentheses, withTrailingComments } from "./surroundings.js";
+import type { ResolvedWrapper } from "./wrapper.js";
+import { canRetype, isUsedBefore, redeclare } from "./wrapper-field.js";
 
 /** Rewrites a hand-written lazy getter, its field and all of the field's uses. */
-export function wrapInLazy(fill: LazyFill, wrapper: Wrapper, isChosen: boolean): Edit | undefined {
+export function wrapInLazy(
+  fill: LazyFill,
+  wrapper: ResolvedWrapper,
+  isChosen: boolean,
+): Edit | undefined {
   const { getter, field, tested, store } = fill;
   const { file } = store;
+  const fields = [...new Set([field, tested])];
   const skeleton = skeletonOf(fill);
-  if (
-    !skeleton ||
-    !canRetype(field, getter) ||
-    !canRetype(tested, getter) ||
-    store.node.type !== "MemberExpression"
-  )
-    return;
+  if (!skeleton || store.node.type !== "MemberExpression") return undefined;
+  if (!fields.every((one) => canRetype(one, getter) && hasPlaceholder(one))) return undefined;
+
+  // The wrapper is created where the field was declared, or else first assigned.
   const first = isDeclared(field) ? undefined : usesOfField(field).find(isFirstStore);
+  if (first && !isSetUpStatement(first, field)) return undefined;
   const place = isDeclared(field) ? field.node : (first?.operation ?? getter.node);
-  const code = skeleton.region.length > 0 ? skeleton.region : [fill.value];
-  if (
-    isUsedBefore(field, place) ||
-    !canMove(getter, code, skeleton.whole) ||
-    !canRunInWrapper(fill, code)
-  )
-    return;
-  if (first && (firstValueOf(field) !== first.value || !first.value)) return undefined;
+  if (isUsedBefore(field, place) || !canRunInWrapper(fill, skeleton)) return undefined;
 
-  const outside = [...new Set([field, tested])]
-    .flatMap(usesOfField)
-    .filter(
-      (use) => use !== first && !(contains(skeleton.whole, use.node) && runsNow(getter, use.node)),
-    );
-  const rewritten = allOf(outside.flatMap((use) => rewriteUse(use, fill, wrapper)));
+  const isReplaced = (use: Use): boolean =>
+    use === first || (contains(skeleton.whole, use.node) && runsNow(getter, use.node));
+  const outside = fields.flatMap(usesOfField).filter((use) => !isReplaced(use));
+  const rewritten = allOf(
+    outside.flatMap((use) => (isWrite(use) ? rewriteWrite : rewriteRead)(use, fill, wrapper)),
+  );
+  const flagRemoval = removeFlag(fill);
   const imported = importName(file, wrapper.name, wrapper.from, place);
-  const type = lazyTypeOf(fill);
-  const body =
-    rewritten &&
-    computeBodyOf(fill, skeleton, { indent: indentOf(file, place), type, changes: rewritten });
-  if (!rewritten || !imported || body === undefined || (tested !== field && !isDeclared(tested)))
-    return;
+  const read = readOf(fill, skeleton, textOf(file.source, store.node) + wrapper.read);
+  if (!rewritten || !flagRemoval || !imported || read === undefined) return undefined;
 
-  const creation = `${wrapper.create === "call" ? "" : "new "}${imported.local}(()${type ? `: ${type}` : ""} => ${body})`;
-  const declaration = isDeclared(field)
-    ? redeclare(field, creation)
-    : [
-        first?.value
-          ? replace(first.value, creation)
-          : declareBefore(getter, `${field.isStatic ? "static " : ""}${field.key} = ${creation}`),
-      ];
-  const read = `return ${textOf(file.source, store.node)}${wrapper.read ?? ".value"}${styleOf(file).semicolon}`;
+  const type = lazyTypeOf(fill, skeleton);
+  const indent = indentOf(file, place);
+  const body = computeBodyOf(fill, skeleton, { indent, type, changes: rewritten });
+  if (body === undefined) return undefined;
+  const callee = wrapper.create === "new" ? `new ${imported.local}` : imported.local;
+  const canImport = imported.changes.length === 0 || hasModuleSyntax(file);
   return {
     changes: [
       ...imported.changes,
-      ...declaration,
-      ...(tested === field ? [] : [remove(file, tested.node)]),
+      ...declare(fill, first, `${callee}(()${annotationOf(type)} => ${body})`),
+      ...flagRemoval,
       ...rewritten.filter(({ range }) => !contains(skeleton.whole, span(...range))),
       replace(skeleton.whole, read),
     ],
-    isSafe:
-      isChosen &&
-      (imported.changes.length === 0 || hasModuleSyntax(file)) &&
-      keepsBehaviour(fill, skeleton, outside),
+    isSafe: isChosen && canImport && keepsBehaviour(fill, skeleton, outside),
   };
 }
 
-/** A wrapper has no value until its function returns, and that function's `this` is fixed. */
-function canRunInWrapper(
-  { getter, field, store, flagStore }: LazyFill,
-  code: readonly Node[],
-): boolean {
-  const { owner } = getter;
-  const graph = callGraphOf(owner);
-  const users = graph.setOf(usesOfField(field).flatMap(({ within }) => within ?? []));
-  const mark = flagStore && precedes(flagStore.node, store.node) ? flagStore : store;
-  const isEarly = (node: Node): boolean =>
-    precedes(mark.operation, node) && code.some((one) => contains(one, node));
-  const selves = code.flatMap((root) =>
-    findAll(owner.file.source, root, ({ type }) => type === "ThisExpression"),
+/** Whether what a field starts as can be dropped. */
+function hasPlaceholder(field: Member): boolean {
+  const firstValues = usesOfField(field).flatMap((use) => (isFirstStore(use) ? use.value : []));
+  return [field.initializer, ...firstValues].every(
+    (value) => !value || isEmptyValue(value) || constantOf(value) !== undefined,
   );
-  if (getter.isStatic && subclassesOf(owner).length > 0 && bodyOf(getter).uses.some(isOnThis))
-    return false;
+}
+
+/** `this._link = null;`, on every run and not as a link of a chain of assignments. */
+function isSetUpStatement({ operation, value }: Use, field: Member): boolean {
   return (
-    !selves.some((self) => isEarly(self) && !accessOn(self) && runsNow(getter, self)) &&
-    !bodyOf(getter).uses.some(
-      (use) =>
-        isEarly(use.node) &&
-        runsNow(getter, use.node) &&
-        calleesOf(use).some((callee) => graph.reachesAny(callee, users)),
-    )
+    operation.parent?.type === "ExpressionStatement" &&
+    value?.type !== "AssignmentExpression" &&
+    firstValueOf(field) === value
   );
 }
 
-function isOnThis({ node }: Use): boolean {
-  return node.type === "MemberExpression" && unwrap(node.object).type === "ThisExpression";
+function declare({ getter, field }: LazyFill, first: Use | undefined, creation: string): Change[] {
+  if (isDeclared(field)) return redeclare(field, creation);
+  if (first?.value) return [replace(first.value, creation)];
+  const { file } = getter.owner;
+  const place = withComments(file, getter.node);
+  const { eol, semicolon } = styleOf(file);
+  const ending = startsLine(file, place) ? semicolon + eol + separatorBefore(file, place) : "; ";
+  const modifier = field.isStatic ? "static " : "";
+  return [insertBefore(place, `${modifier}${field.key} = ${creation}${ending}`)];
 }
 
-function rewriteUse(use: Use, fill: LazyFill, wrapper: Wrapper): (Change | undefined)[] {
-  const { node, file, operation } = use;
-  if (node.type !== "MemberExpression") return [undefined];
-  if (isWrite(use)) {
-    const isStatement = consumerOf(operation)?.type === "ExpressionStatement";
-    const target = isSameName(use, fill.field)
-      ? textOf(file.source, node)
-      : `${textOf(file.source, node.object)}.${fill.field.key}`;
-    return [
-      wrapper.reset && isStatement && isSameName(use, fill.tested) && isReset(use, fill)
-        ? replace(operation, target + wrapper.reset)
-        : undefined,
-    ];
-  }
-  if (fill.tested !== fill.field) return [undefined];
-  const consumer = consumerOf(node);
-  const isNeeded = !toleratesAbsence(node) && (accessOn(node) ?? callOf(node)) !== undefined;
-  if (isNeeded || isKnownPresent(use)) {
-    const asserted = node.parent.type === "TSNonNullExpression" ? node.parent : node;
-    return [replace(span(node.range[1], asserted.range[1]), wrapper.read ?? ".value")];
-  }
+/** Removes a separate flag, unless that would leave its comment to describe something else. */
+function removeFlag({ field, tested, store: { file } }: LazyFill): Change[] | undefined {
+  if (tested === field || !isDeclared(tested)) return [];
+  const { node, owner } = tested;
+  const isAboveField = owner.members.find((one) => precedes(node, one.node)) === field;
+  const isCommented =
+    (leadingComments(file, node).length > 0 && !isAboveField) ||
+    withTrailingComments(file, node).range[1] > node.range[1];
+  return isCommented ? undefined : [remove(file, node)];
+}
 
-  // A peek yields `undefined` where the field may have held `null`.
-  const start = initialConstantOf(fill.field);
-  const resets = usesOfField(fill.field).filter((other) => isWrite(other) && other !== fill.store);
-  const empties = new Set([start?.value, ...resets.map(({ value }) => constantOf(value)?.value)]);
-  const [empty] = empties;
-  if (
-    !wrapper.peek ||
-    !start ||
-    mayComputeNullish(fill) ||
-    [...empties].some((value) => value !== null && value !== undefined)
-  )
-    return [undefined];
-  const peek = insertAfter(node, wrapper.peek);
-  if (!empties.has(null)) return [peek];
-  const isStrict = consumer?.type === "BinaryExpression" && /^[!=]==$/.test(consumer.operator);
-  if (
-    toleratesAbsence(node) &&
-    !isStrict &&
-    !(consumer?.type === "UnaryExpression" && consumer.operator === "typeof")
-  )
-    return [peek];
-  if (empties.size > 1 || empty !== null) return [undefined];
-  const other = isStrict ? otherSide(consumer, outermost(node)) : undefined;
-  if (other && constantOf(other)?.value === null) return [peek, replace(other, "undefined")];
-  const text = `${textOf(file.source, node)}${wrapper.peek} ?? null`;
+/** What is left of the getter: a `return`, below the comments that do not move with the code. */
+function readOf(fill: LazyFill, skeleton: Skeleton, value: string): string | undefined {
+  const { file } = fill.store;
+  const { whole, regionSpan, returned, slot, semicolon } = skeleton;
+  const { eol } = styleOf(file);
+  const bang = slot.parent?.type === "TSNonNullExpression" ? slot.parent : undefined;
+  const target = bang && !needsAssertion(fill, skeleton) ? bang : slot;
+  const replaced = target === returned ? target : withParentheses(file, target);
+  const expression = textAfter(file, returned, [replace(replaced, value)]);
+
+  const staying = commentsIn(file, whole).filter(
+    (comment) =>
+      !contains(regionSpan, comment) && (!contains(returned, comment) || contains(slot, comment)),
+  );
+  // Such a comment is about the line below it, which is about to change.
+  const directives = [...leadingComments(file, whole), ...staying];
+  if (directives.some(({ value }) => /@ts-(?:expect-error|ignore)/.test(value))) return undefined;
   return [
-    replace(
-      node,
-      /^(?:ReturnStatement|VariableDeclarator)$/.test(node.parent.type) ? text : `(${text})`,
-    ),
-  ];
-}
-
-/** Whether a read is under a test that the field has a value, with no reset in between. */
-function isKnownPresent({ within, node, file, key, isStatic, receiver }: Use): boolean {
-  if (!within || receiver !== "self" || toleratesAbsence(node)) return false;
-  return conditionsIn(within, node)
-    .flatMap(conjunctsOf)
-    .some((condition) => {
-      const test = presenceTestOf(file.source, condition);
-      return (
-        test?.passesWhenAbsent === false && pathOf(file, test.subject) === pathTo({ key, isStatic })
-      );
-    });
-}
-
-function keepsBehaviour(fill: LazyFill, skeleton: Skeleton, outside: readonly Use[]): boolean {
-  const { getter, field, tested, test } = fill;
-  const { owner } = getter;
-  const { source, types, isTypeScript } = owner.file;
-  const value = soleExpressionOf(fill, skeleton);
-  if (!value || tested !== field || !isHashKey(field.key) || owner.node.superClass) return false;
-  // The wrapper keeps every value, where the guard computed some of them again.
-  const isKept =
-    isAlwaysTruthy(value) ||
-    (types?.mayBeNullish(value) === false &&
-      (test.absence !== "falsy" || !types.falsyValueOf(value)));
-  const leaksThis = (code: Node | undefined): boolean =>
-    !!code &&
-    findAll(source, code, (node) => node.type === "ThisExpression" && !accessOn(node)).length > 0;
-  return (
-    isKept &&
-    (!isTypeScript || lazyTypeOf(fill) !== undefined) &&
-    !(getter.isStatic && bodyOf(getter).uses.some(isOnThis)) &&
-    outside.every((use) =>
-      isWrite(use) ? use.within !== getter : accessOn(use.node)?.optional === true,
-    ) &&
-    !owner.members.some(
-      (member) =>
-        isInitializer(member) &&
-        precedes(member.node, field.node) &&
-        member.kind !== "constructor" &&
-        leaksThis(codeOf(member)),
-    )
-  );
+    ...staying.map((comment) => textOf(file.source, comment)),
+    `return ${expression}${semicolon}`,
+  ].join(eol + indentOf(file, whole));
 }

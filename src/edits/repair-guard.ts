@@ -1,15 +1,30 @@
-import { areAllWritesKnown, initialConstantOf, usesOfField } from "../model/initial-value.js";
-import type { LazyFill } from "../model/lazy.js";
-import { declaredTypeOf, isSameName, type Member } from "../model/members.js";
+import { bodyOf } from "../model/body.js";
+import {
+  areAllWritesKnown,
+  initialConstantOf,
+  storedConstant,
+  usesOfField,
+} from "../model/initial-value.js";
+import { forkOf, type LazyFill } from "../model/lazy.js";
+import { declaredTypeOf, isSameName } from "../model/members.js";
 import { isWrite, selfUseAt } from "../model/uses.js";
-import { bodyOf, conditionsIn } from "../model/body.js";
-import { contains, type Node, outermost } from "../syntax/nodes.js";
+import { isNullishType } from "../syntax/annotations.js";
+import { contains, isDiscarded, type Node, outermost } from "../syntax/nodes.js";
 import { countsAsAbsent } from "../syntax/presence.js";
 import { textOf } from "../syntax/source.js";
-import { constantOf } from "../syntax/values.js";
 import type { BrokenGuard } from "../verdicts/broken-guards.js";
-import { type Change, type Edit, insertAfter, replace, span } from "./edit.js";
-import { separatorBefore, terminatorOf } from "./layout.js";
+import { falsyResultOf } from "../verdicts/falsy-results.js";
+import {
+  type Change,
+  commentsIn,
+  type Edit,
+  insertAfter,
+  insertBefore,
+  replace,
+  span,
+} from "./edit.js";
+import { separatorBefore, startsLine, styleOf, terminatorOf } from "./layout.js";
+import { withTrailingComments } from "./surroundings.js";
 
 export interface Repair extends Edit {
   /** The new code, for the suggestion's text. */
@@ -18,78 +33,101 @@ export interface Repair extends Edit {
 
 /** Replaces a guard that cannot work with the test that was meant. */
 export function repairGuard({ cause, fill }: BrokenGuard): Repair | undefined {
-  const { guard, store, test, field, tested } = fill;
-  const { file } = store;
-  if (cause === "flagNeverSet") return setFlag(fill);
-  const subject =
-    cause === "wrongField" ? selfUseAt(file, test.subject) && store.node : test.subject;
-  if (!subject) return undefined;
-  const name = textOf(file.source, subject);
-  const { branch } = guard;
-
-  if (branch.type === "AssignmentExpression" || branch.type === "LogicalExpression") {
-    const isOperatorAlone =
-      outermost(test.subject) === branch.left && test.absence === "falsy" && cause === "falsyValue";
-    if (isOperatorAlone)
-      return sentinelTest(field, fill) ? useNullish(fill, branch.left, branch.right) : undefined;
-    if (guard.when === "nullish") return { code: name, changes: [replace(test.subject, name)] };
+  switch (cause) {
+    case "falsyValue":
+      return isOperand(fill) ? useNullish(fill) : compare(fill);
+    case "flagNeverSet":
+      return setFlag(fill);
+    case "inverted":
+      return turnRound(fill);
+    case "wrongField":
+      return testOwnField(fill);
+    case "wrongSentinel":
+      return compare(fill);
   }
-  const passesWhenAbsent =
-    (cause === "inverted" ? !test.passesWhenAbsent : test.passesWhenAbsent) ===
-    (guard.when === "truthy");
-  const keepsTruthiness = test.absence === "falsy" && cause !== "falsyValue";
-  const comparison = keepsTruthiness
-    ? ""
-    : sentinelTest(cause === "wrongField" ? field : tested, fill);
-  if (comparison === undefined) return undefined;
-  const code = comparison
-    ? `${name} ${passesWhenAbsent ? "=" : "!"}${comparison}`
-    : (passesWhenAbsent ? "!" : "") + name;
+}
+
+/** Whether the field itself is the left side of `||`, `&&` or their assignments. */
+function isOperand({ guard: { branch }, test }: LazyFill): boolean {
+  return "left" in branch && outermost(test.subject) === branch.left;
+}
+
+/** Compares the tested expression with what the field holds while it has no value. */
+function compare(fill: LazyFill): Repair | undefined {
+  const { guard, test, store } = fill;
+  const sentinel = sentinelOf(fill);
+  if (!sentinel) return undefined;
+  const isEquality = guard.when === "truthy";
+  const operator = (isEquality ? "==" : "!=") + (sentinel === "either" ? "" : "=");
+  const name = textOf(store.file.source, test.subject);
+  const code = `${name} ${operator} ${sentinel === "either" ? "null" : sentinel}`;
   return { code, changes: [replace(guard.test, code)] };
 }
 
-/** The rest of a comparison, after its first character, that tells an empty field from a full one. */
-function sentinelTest(field: Member, { store }: LazyFill): string | undefined {
+/** What the field holds while it has no value; `undefined` if that could be a value too. */
+function sentinelOf({ field, stores }: LazyFill): "either" | "null" | "undefined" | undefined {
   const start = initialConstantOf(field);
-  const resets = usesOfField(field).flatMap((use) =>
-    isWrite(use) && use !== store ? (constantOf(use.value) ?? []) : [],
-  );
-  const empties = new Set([
-    start?.value,
-    ...resets.map(({ value }) => value).filter((value) => !value),
-  ]);
-  if (![...empties].every((value) => countsAsAbsent(value, "nullish"))) return undefined;
-  const type = declaredTypeOf(field) ?? [];
-  if (
-    !start ||
-    !areAllWritesKnown(field) ||
-    empties.size > 1 ||
-    (type.includes("null") && type.includes("undefined"))
-  )
-    return "= null";
-  return `== ${String(start.value)}`;
+  const others = usesOfField(field)
+    .filter((use) => isWrite(use) && !stores.includes(use))
+    .map((use) => (use.action === "delete" ? { value: undefined } : storedConstant(use.value)));
+  const empties = [start, ...others].flatMap((one) => (one && !one.value ? [one.value] : []));
+  if (!empties.every((value) => countsAsAbsent(value, "nullish"))) return undefined;
+  if (!start || start.value || !areAllWritesKnown(field)) return "either";
+
+  // A strict test must rule out all that the type allows, or the getter's result is not narrowed.
+  const declared = field.annotation && declaredTypeOf(field)?.filter(isNullishType);
+  const isOpen = declared ? declared.length === 0 : others.includes(undefined);
+  const sentinels = new Set([...empties.map(String), ...(declared ?? [])]);
+  if (isOpen || sentinels.size > 1) return "either";
+  return start.value === null ? "null" : "undefined";
 }
 
-/** `||` becomes `??`, unless the right side has an `&&` or `||` that may not be mixed with it. */
-function useNullish(
-  { store: { file }, guard }: LazyFill,
-  left: Node,
-  right: Node,
-): Repair | undefined {
-  const gap = textOf(file.source, span(left.range[1], right.range[0]));
-  const at = left.range[1] + gap.indexOf("||");
-  const isMixed =
-    guard.branch.type === "LogicalExpression" &&
-    right.type === "LogicalExpression" &&
-    !gap.includes("(");
-  if (isMixed || gap.includes("/")) return undefined;
-  return {
-    code: guard.branch.type === "AssignmentExpression" ? "??=" : "??",
-    changes: [replace(span(at, at + 2), "??")],
-  };
+function turnRound(fill: LazyFill): Repair | undefined {
+  const { guard, test, store, field, tested } = fill;
+  if (isOperand(fill)) return tested === field ? useNullish(fill) : undefined;
+  // The outcome of `a !== null && (a = e)` would be `false` from the second read on.
+  if (guard.branch.type === "LogicalExpression" && !isDiscarded(guard.branch)) return undefined;
+  const needsComparison =
+    tested === field && (test.absence !== "falsy" || falsyResultOf(fill) !== undefined);
+  if (needsComparison) return compare(fill);
+  const isNegated = test.passesWhenAbsent !== (guard.when === "truthy");
+  const code = (isNegated ? "!" : "") + textOf(store.file.source, test.subject);
+  return { code, changes: [replace(guard.test, code)] };
 }
 
-function setFlag({ getter, store, tested, test, flagStore, guard }: LazyFill): Repair | undefined {
+function testOwnField(fill: LazyFill): Repair | undefined {
+  const { guard, test, store } = fill;
+  const { file } = store;
+  if (!selfUseAt(file, test.subject)) return undefined;
+  const name = textOf(file.source, store.node);
+  if (isOperand(fill)) return { code: name, changes: [replace(test.subject, name)] };
+  if (test.absence !== "falsy" || falsyResultOf(fill) !== undefined) {
+    return compare({ ...fill, test: { ...test, subject: store.node } });
+  }
+  const code = (guard.when === "truthy" ? "!" : "") + name;
+  return { code, changes: [replace(guard.test, code)] };
+}
+
+/** Makes the operator `??`, which may not be mixed with `&&` or `||` without parentheses. */
+function useNullish(fill: LazyFill): Repair | undefined {
+  const { file } = fill.store;
+  const { branch } = fill.guard;
+  if (branch.type !== "AssignmentExpression" && branch.type !== "LogicalExpression") return;
+  const gap = span(branch.left.range[1], branch.right.range[0]);
+  if (!sentinelOf(fill) || commentsIn(file, gap).length > 0) return undefined;
+  const text = textOf(file.source, gap);
+  const at = gap.range[0] + text.search(/[&|]/);
+  const changes = [replace(span(at, at + 2), "??")];
+  if (branch.type === "AssignmentExpression") return { code: "??=", changes };
+  if (branch.parent.type === "LogicalExpression") return undefined;
+  if (branch.right.type === "LogicalExpression" && !text.includes("(")) {
+    changes.push(insertBefore(branch.right, "("), insertAfter(branch.right, ")"));
+  }
+  return { code: "??", changes };
+}
+
+function setFlag(fill: LazyFill): Repair | undefined {
+  const { getter, store, stores, tested, test, flagStore, guard } = fill;
   const { file } = store;
   const flag = bodyOf(getter).uses.find(
     (use) => isSameName(use, tested) && contains(guard.test, use.node),
@@ -97,17 +135,40 @@ function setFlag({ getter, store, tested, test, flagStore, guard }: LazyFill): R
   if (!flag) return undefined;
   const code = `${textOf(file.source, flag.node)} = ${String(test.passesWhenAbsent)}`;
   if (flagStore) return { code, changes: [replace(flagStore.operation, code)] };
-  const statement = store.operation.parent;
-  if (statement?.type !== "ExpressionStatement" || conditionsIn(getter, statement).length === 0)
-    return;
-  const changes: Change[] =
-    statement.parent.type === "BlockStatement"
-      ? [
-          insertAfter(
-            statement,
-            `${terminatorOf(file, statement) || separatorBefore(file, statement) !== " " ? "" : ";"}${separatorBefore(file, statement)}${code}${terminatorOf(file, statement)}`,
-          ),
-        ]
-      : [replace(statement, `{ ${textOf(file.source, store.operation)}; ${code}; }`)];
-  return { code, changes };
+  const statement = stores.length > 1 ? forkOf(stores) : store.operation.parent;
+  const change =
+    statement?.type === "ReturnStatement"
+      ? addBeforeReturn(fill, statement, code)
+      : statement && addAfter(fill, statement, code);
+  return change && { code, changes: [change] };
+}
+
+/** Splits `return (a = e)`, so that the flag is not set when `e` throws. */
+function addBeforeReturn({ store }: LazyFill, statement: Node, code: string): Change | undefined {
+  const { file, node, operation } = store;
+  if (statement.parent?.type !== "BlockStatement") return undefined;
+  const terminator = startsLine(file, statement) ? terminatorOf(file, statement) : ";";
+  const lines = [textOf(file.source, operation), code, `return ${textOf(file.source, node)}`];
+  return replace(
+    statement,
+    lines.map((line) => line + terminator).join(separatorBefore(file, statement)),
+  );
+}
+
+/** Adds a statement to run after another, in a new block if that one stands alone. */
+function addAfter(
+  { store: { file } }: LazyFill,
+  statement: Node,
+  code: string,
+): Change | undefined {
+  if (!/^(?:Expression|If|Try)Statement$/.test(statement.type)) return undefined;
+  const isOpen = statement.type === "ExpressionStatement" && !terminatorOf(file, statement);
+  const line = code + styleOf(file).semicolon;
+  const sameLine = `${isOpen ? ";" : ""} ${line}`;
+  if (statement.parent?.type !== "BlockStatement") {
+    return replace(statement, `{ ${textOf(file.source, statement)}${sameLine} }`);
+  }
+  return startsLine(file, statement)
+    ? insertAfter(withTrailingComments(file, statement), separatorBefore(file, statement) + line)
+    : insertAfter(statement, sameLine);
 }

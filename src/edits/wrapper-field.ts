@@ -1,9 +1,14 @@
 import { bodyOf } from "../model/body.js";
 import { calleesOf, callGraphOf } from "../model/calls.js";
 import { constructorOf } from "../model/class.js";
-import { baseOf } from "../model/inheritance.js";
-import { areAllUsesKnown, areAllWritesKnown, usesOfField } from "../model/initial-value.js";
-import { hasModifier, isDeclared, isInitializer, type Member } from "../model/members.js";
+import { baseOf, subclassesOf } from "../model/inheritance.js";
+import {
+  areAllUsesKnown,
+  areAllWritesKnown,
+  isRedeclared,
+  usesOfField,
+} from "../model/initial-value.js";
+import { hasModifier, isInitializer, type Member } from "../model/members.js";
 import { isReference } from "../model/paths.js";
 import { contains, type Node, precedes } from "../syntax/nodes.js";
 import { findAll, isDeclaredIn, textOf, variableOf } from "../syntax/source.js";
@@ -21,6 +26,7 @@ export function canRetype(field: Member, accessor: Member): boolean {
     !hasModifier(field, "declare") &&
     !hasModifier(field, "override") &&
     (areAllUsesKnown(field) || areAllWritesKnown(field)) &&
+    !isRedeclared(field) &&
     !hasStrayMentions(field)
   );
 }
@@ -30,23 +36,21 @@ export function redeclare(field: Member, value: string): Change[] {
   const { file } = field.owner;
   const { node, nameNode } = field;
   const needsReadonly = file.isTypeScript && !hasModifier(field, "readonly");
+  // Without a semicolon, `[key]() {}` or `*items() {}` would continue the new initialiser.
+  const next = field.owner.members.find((member) => precedes(node, member.node));
+  const runsOn = next !== undefined && /^[[*]/.test(textOf(file.source, next.node));
+  const terminator = runsOn ? ";" : terminatorOf(file, node);
   return [
     ...(needsReadonly ? [insertBefore(nameNode, "readonly ")] : []),
-    replace(span(nameNode.range[1], node.range[1]), ` = ${value}${terminatorOf(file, node)}`),
+    replace(span(nameNode.range[1], node.range[1]), ` = ${value}${terminator}`),
   ];
 }
 
 /** Whether code that runs before a wrapper is created, at `place`, gets to the field. */
 export function isUsedBefore(field: Member, place: Span): boolean {
   const { owner, isStatic } = field;
-  const graph = callGraphOf(owner);
-  const users = graph.setOf(usesOfField(field).flatMap(({ within }) => within ?? []));
   const constructor = isStatic ? undefined : constructorOf(owner);
-  const isInConstructor =
-    !isDeclared(field) &&
-    constructor !== undefined &&
-    !precedes(constructor.node, place) &&
-    !precedes(place, constructor.node);
+  const isInConstructor = constructor !== undefined && contains(constructor.node, place);
   const earlier = owner.members.filter(
     (member) =>
       member !== constructor &&
@@ -60,10 +64,13 @@ export function isUsedBefore(field: Member, place: Span): boolean {
   const statements = isInConstructor
     ? bodyOf(constructor).uses.filter(({ node }) => precedes(node, place))
     : [];
-  return (
-    earlier.some((member) => graph.reachesAny(member, users)) ||
-    statements.some((use) => calleesOf(use).some((callee) => graph.reachesAny(callee, users)))
-  );
+  earlier.push(...statements.flatMap((use) => calleesOf(use)));
+  // On an object of a subclass, the same calls may lead to its overrides.
+  return [owner, ...subclassesOf(owner)].some((model) => {
+    const graph = callGraphOf(model);
+    const users = graph.setOf(usesOfField(field).flatMap(({ within }) => within ?? []));
+    return earlier.some((member) => graph.reachesAny(member, users));
+  });
 }
 
 /** Whether code from a member means the same in a field's initialiser, or in the constructor. */

@@ -1,9 +1,8 @@
 import { memoize } from "../memoize.js";
-import type { Node } from "../syntax/nodes.js";
+import { isHashKey, type Node, unwrap } from "../syntax/nodes.js";
 import { type Constant, constantOf } from "../syntax/values.js";
 import { conditionsIn, isOwnCode } from "./body.js";
 import { callGraphOf } from "./calls.js";
-import { constructorOf } from "./class.js";
 import { hasUnknownBase, isExposed, subclassesOf } from "./inheritance.js";
 import { hasModifier, isDeclared, isInitializer, type Member } from "./members.js";
 import { isWrite, type Use, usesOfKey } from "./uses.js";
@@ -12,7 +11,7 @@ import { isWrite, type Use, usesOfKey } from "./uses.js";
 export const usesOfField = memoize((field: Member): readonly Use[] => {
   const { owner, key, isStatic } = field;
   const inSubclasses = subclassesOf(owner).flatMap((model) =>
-    key.startsWith("#") ? [] : usesOfKey(owner.file, key).on(model),
+    isHashKey(key) ? [] : usesOfKey(owner.file, key).on(model),
   );
   return [...owner.usesOf(field), ...inSubclasses.filter((use) => use.isStatic === isStatic)];
 });
@@ -32,6 +31,11 @@ export function areAllWritesKnown(field: Member): boolean {
   return usesOfKey(owner.file, key).unresolved.length === 0 && !hasUnknownBase(owner);
 }
 
+/** Whether a subclass in the same file declares the field again. */
+export function isRedeclared(field: Member): boolean {
+  return !isHashKey(field.key) && subclassesOf(field.owner).some((model) => model.own(field));
+}
+
 /** Whether a write is a statement of the code that sets up the field's object. */
 export function isFirstStore({ within, node, isStatic, receiver, action }: Use): boolean {
   return (
@@ -48,10 +52,16 @@ export function isFirstStore({ within, node, isStatic, receiver, action }: Use):
 export const firstValueOf: (field: Member) => Node | "none" | undefined = memoize((field) => {
   const { owner } = field;
   if (field.node.type === "TSParameterProperty" || hasModifier(field, "declare")) return undefined;
-  const constructor = field.isStatic ? undefined : constructorOf(owner);
+  if (isRedeclared(field)) return undefined;
+  const initializers = owner.members.filter(
+    (member) => isInitializer(member) && member.isStatic === field.isStatic,
+  );
   const writes = usesOfField(field).filter(isWrite);
   const isFilledByHelper = (use: Use): boolean =>
-    use.within?.kind === "method" && callGraphOf(owner).reaches(constructor, use.within);
+    use.within !== undefined &&
+    use.within.kind !== "getter" &&
+    !isInitializer(use.within) &&
+    initializers.some((member) => callGraphOf(owner).reaches(member, use.within));
   if (writes.some(isFilledByHelper)) return undefined;
   const last = writes.findLast(isFirstStore);
   if (!last?.within) return field.initializer ?? "none";
@@ -62,5 +72,12 @@ export const firstValueOf: (field: Member) => Node | "none" | undefined = memoiz
 /** The constant that a field starts as, if it is one. */
 export function initialConstantOf(field: Member): Constant | undefined {
   const first = firstValueOf(field);
-  return first === "none" ? { value: undefined } : constantOf(first);
+  return first === "none" ? { value: undefined } : storedConstant(first);
+}
+
+/** The constant on the right of an assignment, or at the end of a chain: `a = b = null`. */
+export function storedConstant(value: Node | undefined): Constant | undefined {
+  const node = value && unwrap(value);
+  const isChain = node?.type === "AssignmentExpression" && node.operator === "=";
+  return isChain ? storedConstant(node.right) : constantOf(node);
 }

@@ -1,21 +1,24 @@
 import { memoize } from "../memoize.js";
 import { type Condition, conditionsOf, shortCircuit } from "../syntax/flow.js";
-import { type Node, precedes, rootOf, unwrap } from "../syntax/nodes.js";
-import { type PresenceTest, presenceTestOf } from "../syntax/presence.js";
+import { contains, type Node, precedes, unwrap } from "../syntax/nodes.js";
+import { countsAsAbsent, type PresenceTest, presenceTestOf } from "../syntax/presence.js";
 import { assignedValues, isDeclaredIn, variableOf } from "../syntax/source.js";
-import { constantOf, isEmptyValue, isFalsyConstant } from "../syntax/values.js";
-import { bodyOf, conditionsIn, isOwnCode } from "./body.js";
-import { isSameName, type Member } from "./members.js";
+import { type Constant, constantOf, isEmptyValue, isFalsyConstant } from "../syntax/values.js";
+import { bodyOf, conditionsIn, isOwnCode, runsNow } from "./body.js";
+import { declaredTypeOf, isSameName, type Member } from "./members.js";
 import { pathsReadBy, pathTo, isWithin } from "./paths.js";
 import { returnedBy, returnedFields } from "./results.js";
 import { isStore, isWrite, selfUseAt, type Use } from "./uses.js";
 
-/** A getter's one store into the field that it returns, under a single test of presence. */
+/** A getter's store into the field that it returns, under a single test of presence. */
 export interface LazyFill {
   readonly getter: Member;
   readonly field: Member;
+  /** The first of `stores`. */
   readonly store: Use;
-  /** The expression that computes the value. */
+  /** The one store, or one at the end of each arm of an `if` or `try`. */
+  readonly stores: readonly Use[];
+  /** The expression that `store` computes the value with. */
   readonly value: Node;
   readonly guard: Condition;
   /** The guard as the store sees it: `passesWhenAbsent` is false for an inverted one. */
@@ -32,14 +35,17 @@ export const lazyFillOf = memoize((getter: Member): LazyFill | undefined => {
     (use) => isWrite(use) && use.receiver === "self" && isOwnCode(getter, use.node),
   );
   if (writes.length === 0) return undefined;
-  const [store, ...more] = storesOfResult(getter, writes);
+  const stores = storesOfResult(getter, writes);
+  const [store] = stores;
   const field = store && owner.field(store);
-  if (!field || !store.value || more.length > 0 || !isStore(store)) return undefined;
+  if (!field || !store.value || !isStore(store)) return undefined;
+  const filling = stores.length === 1 ? store.operation : forkOf(stores);
+  if (!filling || !stores.every((one) => isSameName(one, store))) return undefined;
 
-  const inline = inlineGuard(store, store.value);
+  const inline = stores.length === 1 ? inlineGuard(store, store.value) : undefined;
   const [guard, ...others] = [
     ...(inline ? [inline.guard] : []),
-    ...conditionsIn(getter, store.operation).filter(({ otherwiseThrows }) => !otherwiseThrows),
+    ...conditionsIn(getter, filling).filter(({ otherwiseThrows }) => !otherwiseThrows),
   ];
   const test = guard && others.length === 0 ? presenceTestOf(owner.file.source, guard) : undefined;
   const subject = test && testedUse(getter, test.subject);
@@ -51,7 +57,7 @@ export const lazyFillOf = memoize((getter: Member): LazyFill | undefined => {
     tested === field
       ? undefined
       : writes.find((use) => isSameName(use, tested) && constantOf(use.value));
-  return { getter, field, store, value, guard, test, tested, flagStore };
+  return { getter, field, store, stores, value, guard, test, tested, flagStore };
 });
 
 function storesOfResult(getter: Member, writes: readonly Use[]): Use[] {
@@ -59,6 +65,39 @@ function storesOfResult(getter: Member, writes: readonly Use[]): Use[] {
   if (whole.length > 0) return writes.filter((use) => whole.some((one) => isSameName(one, use)));
   const shown = returnedBy(getter).flatMap((node) => pathsReadBy(getter, node));
   return writes.filter((use) => shown.some((path) => isWithin(path, pathTo(use))));
+}
+
+/** The `if` or `try` whose every arm ends in one of the stores, or throws. */
+export function forkOf(stores: readonly Use[]): Node | undefined {
+  const operations = stores.map(({ operation }) => operation);
+  const isFork = (node: Node): boolean =>
+    (node.type === "IfStatement" || node.type === "TryStatement") &&
+    operations.every((operation) => contains(node, operation));
+  let fork = operations[0];
+  while (fork && !isFork(fork)) fork = fork.parent;
+  const endings = endingsOf(fork);
+  const isCovered =
+    endings.length === stores.length &&
+    stores.every(({ operation, action }) => action === "write" && endings.includes(operation));
+  return isCovered ? fork : undefined;
+}
+
+/** The last expression on each path through a statement; `undefined` for a path without one. */
+function endingsOf(statement: Node | null | undefined): (Node | undefined)[] {
+  switch (statement?.type) {
+    case "ExpressionStatement":
+      return [statement.expression];
+    case "BlockStatement":
+      return endingsOf(statement.body.at(-1));
+    case "IfStatement":
+      return [statement.consequent, statement.alternate].flatMap(endingsOf);
+    case "TryStatement":
+      return [statement.block, statement.handler?.body ?? []].flat().flatMap(endingsOf);
+    case "ThrowStatement":
+      return [];
+    default:
+      return [undefined];
+  }
 }
 
 /** The guard within `a ??= e`, `a = a ?? e` and `a = a ? a : e`. */
@@ -94,22 +133,49 @@ function testedUse(getter: Member, subject: Node): Use | undefined {
 }
 
 /** Whether the guard tests the stored field, or a flag that the getter flips, the right way round. */
-export function fillsOnce({ field, tested, test, flagStore, value }: LazyFill): boolean {
-  if (tested === field) return test.passesWhenAbsent && !isFalsyConstant(value);
-  return flagStore !== undefined && isEmptyValue(flagStore.value) !== test.passesWhenAbsent;
+export function fillsOnce(fill: LazyFill): boolean {
+  const { field, tested, test, flagStore } = fill;
+  if (tested !== field) {
+    return flagStore !== undefined && isEmptyValue(flagStore.value) !== test.passesWhenAbsent;
+  }
+  const values = storedValues(fill);
+  const staysAbsent = (value: Node): boolean => {
+    const constant = constantOf(value);
+    return constant !== undefined && countsAsAbsent(constant.value, test.absence);
+  };
+  return test.passesWhenAbsent && !values.every(isFalsyConstant) && !values.some(staysAbsent);
 }
 
-/** Whether the new value is made from the old one. */
-export function derivesFromItself({ getter, field, value }: LazyFill): boolean {
-  const start = rootOf(value);
-  // A local copy held the old value before it was given the new one.
-  const inputs =
-    start.type === "Identifier" && start === unwrap(value)
-      ? computedValues(getter, start)
-      : [value];
-  return inputs.some((node) =>
-    pathsReadBy(getter, node).some((path) => isWithin(path, pathTo(field))),
+function storedValues({ stores, value }: LazyFill): Node[] {
+  return [value, ...stores.slice(1).flatMap((store) => store.value ?? [])];
+}
+
+/** The expressions that may become the value, traced back through local variables. */
+export function producedValues(fill: LazyFill): Node[] {
+  return storedValues(fill).flatMap((value) => computedValues(fill.getter, value));
+}
+
+/** Whether the new value is made from the old one. A callback that uses it later does not count. */
+export function derivesFromItself(fill: LazyFill): boolean {
+  const { getter, field } = fill;
+  const isOnlyUsedLater = (value: Node): boolean => {
+    const uses = bodyOf(getter).uses.filter(
+      (use) => isSameName(use, field) && contains(value, use.node),
+    );
+    return uses.length > 0 && !uses.some((use) => runsNow(getter, use.node));
+  };
+  return producedValues(fill).some(
+    (value) =>
+      !isOnlyUsedLater(value) &&
+      pathsReadBy(getter, value).some((path) => isWithin(path, pathTo(field))),
   );
+}
+
+/** `#ready = false` with `this.#ready ||= check()`: the getter asks again until the answer is yes. */
+export function isLatch({ field, tested, test }: LazyFill, start: Constant | undefined): boolean {
+  const type = declaredTypeOf(field)?.join() ?? "boolean";
+  const startsFalse = start?.value === false && type === "boolean";
+  return tested === field && (test.comparedWith === true || startsFalse);
 }
 
 /** What a local variable is given, other than a copy of a field. */

@@ -13,6 +13,8 @@ export interface PresenceTest {
   readonly absence: Absence;
   /** Whether the test passes when the value is missing. */
   readonly passesWhenAbsent: boolean;
+  /** Set for `x === false` and `x !== true`, which are truthiness tests only of a boolean. */
+  readonly comparedWith?: boolean;
 }
 
 export function countsAsAbsent(value: Primitive, absence: Absence): boolean {
@@ -70,7 +72,9 @@ function parseEquality(side: Node, other: Node, isStrict: boolean): PresenceTest
       ? { subject: unwrap(subject.argument), absence: "undefined", passesWhenAbsent: true }
       : undefined;
   }
-  if (typeof value === "boolean") return { subject, absence: "falsy", passesWhenAbsent: !value };
+  if (typeof value === "boolean") {
+    return { subject, absence: "falsy", passesWhenAbsent: !value, comparedWith: value };
+  }
   if (!isNullish(other)) return undefined;
   const sentinel = value === null ? "null" : "undefined";
   return { subject, absence: isStrict ? sentinel : "nullish", passesWhenAbsent: true };
@@ -81,6 +85,7 @@ function parseBothSentinels(
   source: Source,
   { left, operator, right }: TSESTree.LogicalExpression,
 ): PresenceTest | undefined {
+  if (operator === "??") return undefined;
   const first = parse(source, left);
   const second = parse(source, right);
   if (!first || !second || textOf(source, first.subject) !== textOf(source, second.subject)) return;
