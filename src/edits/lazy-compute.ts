@@ -129,7 +129,11 @@ function blockOf(fill: LazyFill, skeleton: Skeleton, type: string | undefined): 
   const isLast = region.every((one) => !precedes(filling, one) || one === flag || one === ending);
   const declared = declareCopy(fill, skeleton, type);
   const block = declared && storeAsLocal(fill, skeleton, filling, isLast, type);
-  if (!block) return undefined;
+  const isReassigned = bodyOf(getter).writes.some(
+    ({ target }) =>
+      target.type === "Identifier" && target.name === block?.result && precedes(filling, target),
+  );
+  if (!block || isReassigned) return undefined;
   const renamed = reads.map(({ node }) => replace(node, block.result ?? ""));
   return { ...block, changes: [...bookkeeping, ...declared, ...block.changes, ...renamed] };
 }

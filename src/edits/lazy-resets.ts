@@ -48,7 +48,8 @@ function isChained({ operation, value }: Use): boolean {
 /** Takes a link out of its chain, and puts a statement of its own in front. */
 function unchain({ file, operation, value }: Use, code: string): Change[] | undefined {
   let statement = operation.parent;
-  while (statement?.type === "AssignmentExpression") statement = statement.parent;
+  while (statement?.type === "AssignmentExpression" && statement.operator === "=")
+    statement = statement.parent;
   const isInBlock =
     statement?.type === "ExpressionStatement" && statement.parent.type === "BlockStatement";
   if (!statement || !isInBlock || !value || withParentheses(file, value) !== value) return;

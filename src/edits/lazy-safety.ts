@@ -6,7 +6,8 @@ import type { LazyFill } from "../model/lazy.js";
 import { codeOf, hasModifier, isInitializer } from "../model/members.js";
 import { isWithin, pathsReadBy } from "../model/paths.js";
 import { isWrite, type Use } from "../model/uses.js";
-import { accessOn, contains, isHashKey, type Node, precedes } from "../syntax/nodes.js";
+import { outcomesOf } from "../syntax/flow.js";
+import { accessOn, contains, isHashKey, type Node, outermost, precedes } from "../syntax/nodes.js";
 import { findAll, type Source } from "../syntax/source.js";
 import { isAlwaysTruthy } from "../syntax/values.js";
 import { leadingComments } from "./layout.js";
@@ -49,13 +50,14 @@ function mayBeReadByBase({ getter, field }: LazyFill): boolean {
 
 /** The field had its value from the store on; a wrapper has none until its function returns. */
 function isReadWhileComputed(
-  { getter, field, store, flagStore }: LazyFill,
+  { getter, field, store, stores, flagStore }: LazyFill,
   code: readonly Node[],
 ): boolean {
   const { owner } = getter;
   const graph = callGraphOf(owner);
   const users = graph.setOf(usesOfField(field).flatMap(({ within }) => within ?? []));
-  const mark = flagStore && precedes(flagStore.node, store.node) ? flagStore : store;
+  const mark =
+    flagStore && precedes(flagStore.node, store.node) ? flagStore : (stores.at(-1) ?? store);
   const runsAfterMark = (node: Node): boolean =>
     precedes(mark.operation, node) &&
     code.some((one) => contains(one, node)) &&
@@ -122,6 +124,13 @@ export function keepsBehaviour(
 function passesGuard({ store, test }: LazyFill, value: Node): boolean {
   const { types } = store.file;
   if (isAlwaysTruthy(value)) return true;
-  if (types?.mayBeNullish(value) !== false) return false;
+  // The types of `items[0]`, `x!` and `x as T` are taken on trust.
+  const isAsserted = (node: Node): boolean =>
+    node.type === "TSNonNullExpression" ||
+    node.type === "TSAsExpression" ||
+    node.type === "TSTypeAssertion" ||
+    (node.type === "MemberExpression" && node.computed);
+  const isTrusted = outcomesOf(value).some((one) => isAsserted(one) || isAsserted(outermost(one)));
+  if (isTrusted || types?.mayBeNullish(value) !== false) return false;
   return test.absence !== "falsy" || types.falsyValueOf(value) === undefined;
 }

@@ -128,8 +128,9 @@ function partShown(fill: LazyFill, returned: Node): Node | undefined {
       ? use.node
       : [],
   );
-  const [part, ...others] = guarded ? [guarded, ...reads] : reads;
-  if (!part || others.length > 0 || returns.length > 1 || !isValue(fill, part, undefined)) return;
+  const [part, ...others] = [...(guarded ? [guarded] : []), ...reads];
+  if (!part || others.length > 0 || returns.length > 1) return undefined;
+  if (!isValue(fill, part, undefined)) return undefined;
   const needsLocal = findAll(store.file.source, returned, isReference).some(
     (name) =>
       !contains(part, name) && isDeclaredIn(variableOf(store.file.source, name), getter.node),

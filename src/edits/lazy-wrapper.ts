@@ -3,7 +3,7 @@ import { firstValueOf, isFirstStore, usesOfField } from "../model/initial-value.
 import type { LazyFill } from "../model/lazy.js";
 import { isDeclared, type Member } from "../model/members.js";
 import { isWrite, type Use } from "../model/uses.js";
-import { contains, type Node, precedes } from "../syntax/nodes.js";
+import { contains, precedes } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { constantOf, isEmptyValue } from "../syntax/values.js";
 import {

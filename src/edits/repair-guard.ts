@@ -162,9 +162,10 @@ function addAfter(
   code: string,
 ): Change | undefined {
   if (!/^(?:Expression|If|Try)Statement$/.test(statement.type)) return undefined;
-  const isOpen = statement.type === "ExpressionStatement" && !terminatorOf(file, statement);
-  const line = code + styleOf(file).semicolon;
-  const sameLine = `${isOpen ? ";" : ""} ${line}`;
+  const isSimple = statement.type === "ExpressionStatement";
+  const semicolon = isSimple ? terminatorOf(file, statement) : styleOf(file).semicolon;
+  const line = code + semicolon;
+  const sameLine = `${isSimple && !semicolon ? ";" : ""} ${line}`;
   if (statement.parent?.type !== "BlockStatement") {
     return replace(statement, `{ ${textOf(file.source, statement)}${sameLine} }`);
   }

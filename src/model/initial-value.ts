@@ -50,24 +50,40 @@ export function isFirstStore({ within, node, isStatic, receiver, action }: Use):
 
 /** The expression that a field holds once its object is set up; "none" if it is never given one. */
 export const firstValueOf: (field: Member) => Node | "none" | undefined = memoize((field) => {
-  const { owner } = field;
-  if (field.node.type === "TSParameterProperty" || hasModifier(field, "declare")) return undefined;
-  if (isRedeclared(field)) return undefined;
-  const initializers = owner.members.filter(
-    (member) => isInitializer(member) && member.isStatic === field.isStatic,
-  );
-  const writes = usesOfField(field).filter(isWrite);
-  const isFilledByHelper = (use: Use): boolean =>
-    use.within !== undefined &&
-    use.within.kind !== "getter" &&
-    !isInitializer(use.within) &&
-    initializers.some((member) => callGraphOf(owner).reaches(member, use.within));
-  if (writes.some(isFilledByHelper)) return undefined;
-  const last = writes.findLast(isFirstStore);
-  if (!last?.within) return field.initializer ?? "none";
-  const isCertain = last.host === owner && conditionsIn(last.within, last.operation).length === 0;
-  return isCertain ? last.value : undefined;
+  const isSetElsewhere =
+    field.node.type === "TSParameterProperty" ||
+    hasModifier(field, "declare") ||
+    isRedeclared(field);
+  const first = isSetElsewhere ? undefined : lastSetUpOf(field);
+  const start = first === "none" ? { value: undefined } : storedConstant(first);
+  const changesStart = ({ action, value }: Use): boolean => {
+    const constant = action === "write" ? storedConstant(value) : undefined;
+    return !start || !constant || constant.value !== start.value;
+  };
+  return writesOfHelpers(field).some(changesStart) ? undefined : first;
 });
+
+function lastSetUpOf(field: Member): Node | "none" | undefined {
+  const last = usesOfField(field).findLast(isFirstStore);
+  if (!last?.within) return field.initializer ?? "none";
+  const isCertain =
+    last.host === field.owner && conditionsIn(last.within, last.operation).length === 0;
+  return isCertain ? last.value : undefined;
+}
+
+/** The writes in methods and setters that run while the object is set up. */
+function writesOfHelpers(field: Member): Use[] {
+  const { owner, isStatic } = field;
+  const initializers = owner.members.filter(
+    (one) => isInitializer(one) && one.isStatic === isStatic,
+  );
+  const isHelper = (member: Member | undefined): boolean =>
+    member !== undefined &&
+    member.kind !== "getter" &&
+    !isInitializer(member) &&
+    initializers.some((initializer) => callGraphOf(owner).reaches(initializer, member));
+  return usesOfField(field).filter((use) => isWrite(use) && isHelper(use.within));
+}
 
 /** The constant that a field starts as, if it is one. */
 export function initialConstantOf(field: Member): Constant | undefined {

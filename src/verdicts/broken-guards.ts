@@ -18,8 +18,9 @@ import {
 } from "../model/members.js";
 import { backingsOfField } from "../model/pairing.js";
 import { isWrite, type Use } from "../model/uses.js";
-import { contains } from "../syntax/nodes.js";
+import { contains, isHashKey, keyOf, type Node, stringValue } from "../syntax/nodes.js";
 import { countsAsAbsent } from "../syntax/presence.js";
+import { findAll } from "../syntax/source.js";
 import { type Constant, constantOf, isEmptyValue, type Primitive } from "../syntax/values.js";
 import { falsyResultOf } from "./falsy-results.js";
 
@@ -34,7 +35,17 @@ export function brokenGuardOf(getter: Member): BrokenGuard | undefined {
   const fill = lazyFillOf(getter);
   if (!fill || derivesFromItself(fill)) return undefined;
   const fault = fill.tested === fill.field ? faultOfOwnTest(fill) : faultOfOtherTest(fill);
-  return fault && { ...fault, fill };
+  if (!fault || (fault.cause !== "falsyValue" && mayBeSetByName(fill.tested))) return undefined;
+  return { ...fault, fill };
+}
+
+/** Whether a string or an object's key names a field, as in `Object.defineProperty(this, "_x", …)`. */
+function mayBeSetByName({ key, owner: { file } }: Member): boolean {
+  const namesField = (node: Node): boolean =>
+    node.type === "Property"
+      ? node.parent.type === "ObjectExpression" && keyOf(node.key, node.computed) === key
+      : stringValue(node) === key && node.parent?.type !== "MemberExpression";
+  return !isHashKey(key) && findAll(file.source, file.source.ast, namesField).length > 0;
 }
 
 /** The writes that can change a field once its object is set up, other than the fill. */

@@ -20,8 +20,9 @@ import { backingOf } from "../model/pairing.js";
 import { returnedBy } from "../model/results.js";
 import { isWrite, type Use, usesOfKey } from "../model/uses.js";
 import { conditionsOf } from "../syntax/flow.js";
-import { contains, type Node, unwrap } from "../syntax/nodes.js";
+import { contains, unwrap } from "../syntax/nodes.js";
 import { countsAsAbsent } from "../syntax/presence.js";
+import { findAll } from "../syntax/source.js";
 import { isEmptyValue } from "../syntax/values.js";
 import { type Write, writeTo } from "../syntax/writes.js";
 
@@ -55,9 +56,11 @@ function triesAgain(fill: LazyFill): boolean {
       ({ test, otherwiseThrows }) => test !== guard.test && !otherwiseThrows,
     );
   }
-  let outer: Node | undefined = store.node;
-  while (outer && outer !== getter.node && outer.type !== "TryStatement") outer = outer.parent;
-  const isCaught = outer?.type === "TryStatement" && !contains(outer, guard.test);
+  const isCaught = findAll(
+    store.file.source,
+    getter.node,
+    (node) => node.type === "TryStatement" && node.handler !== null,
+  ).some((statement) => contains(statement, store.node) && !contains(statement, guard.test));
   return isCaught && forkOf(stores) === undefined;
 }
 
