@@ -1,9 +1,8 @@
 import { memoize } from "../memoize.js";
-import type { Node } from "../syntax/nodes.js";
+import { isHashKey, type Node, unwrap } from "../syntax/nodes.js";
 import { type Constant, constantOf } from "../syntax/values.js";
 import { conditionsIn, isOwnCode } from "./body.js";
 import { callGraphOf } from "./calls.js";
-import { constructorOf } from "./class.js";
 import { hasUnknownBase, isExposed, subclassesOf } from "./inheritance.js";
 import { hasModifier, isDeclared, isInitializer, type Member } from "./members.js";
 import { isWrite, type Use, usesOfKey } from "./uses.js";
@@ -12,7 +11,7 @@ import { isWrite, type Use, usesOfKey } from "./uses.js";
 export const usesOfField = memoize((field: Member): readonly Use[] => {
   const { owner, key, isStatic } = field;
   const inSubclasses = subclassesOf(owner).flatMap((model) =>
-    key.startsWith("#") ? [] : usesOfKey(owner.file, key).on(model),
+    isHashKey(key) ? [] : usesOfKey(owner.file, key).on(model),
   );
   return [...owner.usesOf(field), ...inSubclasses.filter((use) => use.isStatic === isStatic)];
 });
@@ -32,6 +31,11 @@ export function areAllWritesKnown(field: Member): boolean {
   return usesOfKey(owner.file, key).unresolved.length === 0 && !hasUnknownBase(owner);
 }
 
+/** Whether a subclass in the same file declares the field again. */
+export function isRedeclared(field: Member): boolean {
+  return !isHashKey(field.key) && subclassesOf(field.owner).some((model) => model.own(field));
+}
+
 /** Whether a write is a statement of the code that sets up the field's object. */
 export function isFirstStore({ within, node, isStatic, receiver, action }: Use): boolean {
   return (
@@ -46,21 +50,50 @@ export function isFirstStore({ within, node, isStatic, receiver, action }: Use):
 
 /** The expression that a field holds once its object is set up; "none" if it is never given one. */
 export const firstValueOf: (field: Member) => Node | "none" | undefined = memoize((field) => {
-  const { owner } = field;
-  if (field.node.type === "TSParameterProperty" || hasModifier(field, "declare")) return undefined;
-  const constructor = field.isStatic ? undefined : constructorOf(owner);
-  const writes = usesOfField(field).filter(isWrite);
-  const isFilledByHelper = (use: Use): boolean =>
-    use.within?.kind === "method" && callGraphOf(owner).reaches(constructor, use.within);
-  if (writes.some(isFilledByHelper)) return undefined;
-  const last = writes.findLast(isFirstStore);
-  if (!last?.within) return field.initializer ?? "none";
-  const isCertain = last.host === owner && conditionsIn(last.within, last.operation).length === 0;
-  return isCertain ? last.value : undefined;
+  const isSetElsewhere =
+    field.node.type === "TSParameterProperty" ||
+    hasModifier(field, "declare") ||
+    isRedeclared(field);
+  const first = isSetElsewhere ? undefined : lastSetUpOf(field);
+  const start = first === "none" ? { value: undefined } : storedConstant(first);
+  const changesStart = ({ action, value }: Use): boolean => {
+    const constant = action === "write" ? storedConstant(value) : undefined;
+    return !start || !constant || constant.value !== start.value;
+  };
+  return writesOfHelpers(field).some(changesStart) ? undefined : first;
 });
+
+function lastSetUpOf(field: Member): Node | "none" | undefined {
+  const last = usesOfField(field).findLast(isFirstStore);
+  if (!last?.within) return field.initializer ?? "none";
+  const isCertain =
+    last.host === field.owner && conditionsIn(last.within, last.operation).length === 0;
+  return isCertain ? last.value : undefined;
+}
+
+/** The writes in methods and setters that run while the object is set up. */
+function writesOfHelpers(field: Member): Use[] {
+  const { owner, isStatic } = field;
+  const initializers = owner.members.filter(
+    (one) => isInitializer(one) && one.isStatic === isStatic,
+  );
+  const isHelper = (member: Member | undefined): boolean =>
+    member !== undefined &&
+    member.kind !== "getter" &&
+    !isInitializer(member) &&
+    initializers.some((initializer) => callGraphOf(owner).reaches(initializer, member));
+  return usesOfField(field).filter((use) => isWrite(use) && isHelper(use.within));
+}
 
 /** The constant that a field starts as, if it is one. */
 export function initialConstantOf(field: Member): Constant | undefined {
   const first = firstValueOf(field);
-  return first === "none" ? { value: undefined } : constantOf(first);
+  return first === "none" ? { value: undefined } : storedConstant(first);
+}
+
+/** The constant on the right of an assignment, or at the end of a chain: `a = b = null`. */
+export function storedConstant(value: Node | undefined): Constant | undefined {
+  const node = value && unwrap(value);
+  const isChain = node?.type === "AssignmentExpression" && node.operator === "=";
+  return isChain ? storedConstant(node.right) : constantOf(node);
 }
