@@ -5,9 +5,9 @@ import type { TagKind } from "../src/model/tags.js";
 import { type TagFault, tagFaultsIn } from "../src/verdicts/tag-faults.js";
 
 const PLACES: Record<TagKind, string> = {
-  backing: "a field",
-  notBacking: "a field",
-  backedBy: "a getter or a setter",
+  backing: "a field of a class",
+  notBacking: "a field of a class",
+  backedBy: "a getter or a setter of a class",
   bypasses: "a class member that has code",
 };
 
@@ -28,8 +28,9 @@ export default createRule<[], TagFault["cause"] | "correct" | "remove">({
       noMatch: "No accessor is named after this field. Write the accessor's name after `@backing`.",
       oneField: "`@backedBy` takes one field.",
       unknownProperty:
-        "`@{{tag}}` names `{{name}}`, but the class has no such getter or setter.{{hint}}",
-      unknownField: "`@backedBy` names `{{name}}`, but the class has no such field.{{hint}}",
+        "`@{{tag}}` names `{{name}}`, but the class has no such {{side}}getter or setter.{{hint}}",
+      unknownField:
+        "`@backedBy` names `{{name}}`, but the class has no such {{side}}field.{{hint}}",
       contradiction: "`@{{tag}}` contradicts the `@{{other}}` on line {{line}}.",
       unusedBypass: "This member does not bypass `{{name}}`.",
       correct: "Change it to `{{correction}}`.",
@@ -44,6 +45,7 @@ export default createRule<[], TagFault["cause"] | "correct" | "remove">({
         const name = "name" in fault ? fault.name : undefined;
         const nearest = "nearest" in fault ? fault.nearest : undefined;
         const correction = cause === "misspelled" ? `@${tag.kind}` : nearest;
+        const side = tag.member?.isStatic ? "static " : "instance ";
 
         const [start, end] = (name && tag.names.length > 1 ? name : tag).range;
         context.report({
@@ -53,6 +55,7 @@ export default createRule<[], TagFault["cause"] | "correct" | "remove">({
             tag: tag.kind,
             place: PLACES[tag.kind],
             name: name?.text,
+            side: "isOnOtherSide" in fault && fault.isOnOtherSide ? side : "",
             hint: nearest ? ` Did you mean \`${nearest}\`?` : "",
             ...("other" in fault && {
               other: fault.other.kind,

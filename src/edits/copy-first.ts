@@ -1,17 +1,24 @@
-import type { Mutation } from "../model/mutations.js";
-import { isDiscarded, unwrap } from "../syntax/nodes.js";
+import { canSlice } from "../model/collections.js";
+import { isForEffect, type Mutation } from "../model/mutations.js";
+import { accessOn, calleeName, callOf, type Node, unwrap } from "../syntax/nodes.js";
 import { type Edit, insertBefore } from "./edit.js";
 
 /** The mutators that return the array, so that a copy can take its place. */
 const REARRANGING = /^(?:copyWithin|fill|reverse|sort)$/;
 
 /** `list.sort()` becomes `list.slice().sort()`, which also suits typed arrays and `?.`. */
-export function copyFirst({ node, by }: Mutation): Edit | undefined {
+export function copyFirst({ member, node, target, by = "" }: Mutation): Edit | undefined {
   const callee = node.type === "CallExpression" ? unwrap(node.callee) : undefined;
-  return callee?.type === "MemberExpression" &&
-    !callee.computed &&
-    REARRANGING.test(by ?? "") &&
-    !isDiscarded(node)
+  if (callee?.type !== "MemberExpression" || callee.computed) return undefined;
+  return REARRANGING.test(by) && isResultUsed(node) && canSlice(member.owner.file, target)
     ? { changes: [insertBefore(callee.property, "slice().")] }
     : undefined;
+}
+
+/** On a copy, the statement `list.sort().reverse();` would do nothing. */
+function isResultUsed(call: Node): boolean {
+  const method = accessOn(call);
+  const next = method && callOf(method);
+  if (next && REARRANGING.test(calleeName(next) ?? "")) return isResultUsed(next);
+  return !isForEffect(call);
 }

@@ -1,16 +1,16 @@
-import { memoize } from "../memoize.js";
 import { outcomesOf, shortCircuit } from "../syntax/flow.js";
 import {
   accessedKey,
   type Call,
   calleeName,
+  consumerOf,
   isDiscarded,
   type Node,
   qualifiedCalleeName,
   receiverOf,
   stringValue,
 } from "../syntax/nodes.js";
-import { isDeclaredIn, variableOf } from "../syntax/source.js";
+import { isDeclaredIn, textOf, variableOf } from "../syntax/source.js";
 import type { Write } from "../syntax/writes.js";
 import { isMutatorName, isMutatorOf } from "../types/built-ins.js";
 import { bodyOf, runsNow } from "./body.js";
@@ -37,26 +37,35 @@ export interface Mutation extends Origin {
 }
 
 const REFLECTION =
-  /^(?:Object\.(?:assign|defineProperty|defineProperties|setPrototypeOf)|Reflect\.(?:set|defineProperty|deleteProperty))$/;
-const ADDING = /^(?:add|getOrInsert\w*|push|set|unshift)$/;
+  /^(?:Object\.(?:assign|defineProperties|setPrototypeOf)|Reflect\.(?:deleteProperty|setPrototypeOf))$/;
+const KEYED_STORE = /^(?:(?:Object|Reflect)\.defineProperty|Reflect\.set)$/;
 /** Whatever the receiver is, these make sense as statements only if they change it. */
-const UNMISTAKABLE = /^(?:pop|push|reverse|shift|sort|splice|unshift)$/;
+const IN_PLACE_METHODS = /^(?:pop|push|reverse|shift|sort|splice|unshift)$/;
+const ADDING = /^(?:add|assign|defineProperties|push|set|unshift)$/;
 
-/** The writes and built-in mutators that run before a member returns. */
-export const mutationsOf = memoize((member: Member): readonly Mutation[] => {
+/**
+ * The writes and the calls of mutators that run before a member returns, in source order.
+ * `mutators` names methods that count beside the built-in ones.
+ */
+export function mutationsOf(member: Member, mutators: ReadonlySet<string>): Mutation[] {
   const { writes, calls } = bodyOf(member);
-  return [
-    ...writes.flatMap((write) => byWrite(member, write.target, write) ?? []),
-    ...calls.flatMap((call) => byBuiltIn(member, call) ?? []),
-  ].filter(({ node }) => runsNow(member, node));
-});
-
-/** The calls of methods that the user has named as mutators. */
-export function namedMutationsOf(member: Member, names: ReadonlySet<string>): Mutation[] {
-  return bodyOf(member).calls.flatMap((call) => {
-    const isNamed = names.has(calleeName(call) ?? "") && runsNow(member, call);
-    return (isNamed ? byCall(member, call, receiverOf(call)) : undefined) ?? [];
-  });
+  const isNamed = (call: Call): boolean => mutators.has(calleeName(call) ?? "");
+  const mutations = [
+    ...writes.map((write) => byWrite(member, write.target, write)),
+    ...calls.map(
+      (call) =>
+        byBuiltIn(member, call) ??
+        (isNamed(call) ? byCall(member, call, receiverOf(call)) : undefined),
+    ),
+  ]
+    .flatMap((mutation) => (mutation && runsNow(member, mutation.node) ? mutation : []))
+    .sort((first, second) => first.node.range[0] - second.node.range[0]);
+  // `delete this.x; this.x = value` in `get x` replaces the getter, which then runs only once.
+  const isOwn = ({ path }: Mutation): boolean =>
+    member.kind === "getter" && path === pathTo(member);
+  return mutations.some((one) => isOwn(one) && one.by === "delete")
+    ? mutations.map((one) => (isOwn(one) ? { ...one, how: "fill" } : one))
+    : mutations;
 }
 
 function byWrite(member: Member, target: Node, write: Write): Mutation | undefined {
@@ -99,22 +108,46 @@ function howWritten(
 }
 
 function byBuiltIn(member: Member, call: Call): Mutation | undefined {
-  if (REFLECTION.test(qualifiedCalleeName(call) ?? "")) {
-    const [target, key] = call.arguments;
-    // A getter that replaces itself with its value is a cache of its own kind.
-    return key && stringValue(key) === member.key ? undefined : byCall(member, call, target);
-  }
+  const qualifiedName = qualifiedCalleeName(call) ?? "";
+  if (REFLECTION.test(qualifiedName)) return byCall(member, call, call.arguments[0]);
+  if (KEYED_STORE.test(qualifiedName)) return byKeyedStore(member, call);
   const name = calleeName(call) ?? "";
   const receiver = receiverOf(call);
-  if (!receiver || receiver.type === "ThisExpression" || !isMutatorName(name)) return undefined;
-  const kind = collectionKindOf(member.owner.file, receiver);
-  const mutates = kind ? isMutatorOf(kind, name) : UNMISTAKABLE.test(name) && isDiscarded(call);
-  return mutates ? byCall(member, call, receiver) : undefined;
+  if (!receiver || !isMutatorName(name)) return undefined;
+  const { file } = member.owner;
+  // A class that extends a built-in may have replaced the method.
+  const own = useAt(file, call.callee);
+  if (own?.host.find(own)) return undefined;
+  const kind = collectionKindOf(file, receiver);
+  const isUnmistakable = !own && IN_PLACE_METHODS.test(name) && isForEffect(call);
+  return (kind ? isMutatorOf(kind, name) : isUnmistakable)
+    ? byCall(member, call, receiver)
+    : undefined;
+}
+
+/** Whether nothing uses the result of a call. */
+export function isForEffect(call: Node): boolean {
+  const arrow = consumerOf(call);
+  const loop = arrow?.type === "ArrowFunctionExpression" ? arrow.parent : undefined;
+  return isDiscarded(call) || (loop?.type === "CallExpression" && calleeName(loop) === "forEach");
+}
+
+/** `Object.defineProperty(target, key, …)`. On its own name, a getter replaces itself. */
+function byKeyedStore(member: Member, call: Call): Mutation | undefined {
+  const [target, key, value] = call.arguments;
+  const mutation = byCall(member, call, target);
+  if (!mutation || !key) return undefined;
+  const name = stringValue(key);
+  const isOwnName = (name ?? `[${textOf(member.owner.file.source, key)}]`) === member.key;
+  return isOwnName
+    ? { ...mutation, path: pathTo(member), how: "fill", value }
+    : { ...mutation, path: `${mutation.path}.${name ?? "[]"}`, how: "assign", value };
 }
 
 function byCall(member: Member, node: Call, target: Node | undefined): Mutation | undefined {
   const origin = target && originOf(member, target);
   if (!origin || origin.isCopy) return undefined;
-  const by = calleeName(node);
-  return { ...origin, member, node, target, how: ADDING.test(by ?? "") ? "add" : "alter", by };
+  const by = calleeName(node) ?? "";
+  const how = by.startsWith("getOrInsert") ? "fill" : ADDING.test(by) ? "add" : "alter";
+  return { ...origin, member, node, target, how, by, value: node.arguments.at(-1) };
 }

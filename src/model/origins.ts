@@ -1,8 +1,9 @@
-import { outcomesOf } from "../syntax/flow.js";
+import { type Condition, outcomesOf } from "../syntax/flow.js";
 import {
   accessedKey,
   type Call,
   calleeName,
+  contains,
   isFunction,
   keyOf,
   type Node,
@@ -10,9 +11,10 @@ import {
   receiverOf,
   unwrap,
 } from "../syntax/nodes.js";
-import { isDeclaredIn, type Variable, variableOf } from "../syntax/source.js";
+import { presenceTestOf } from "../syntax/presence.js";
+import { findAll, isDeclaredIn, type Variable, variableOf } from "../syntax/source.js";
 import { isNullish } from "../syntax/values.js";
-import { ITERATION_METHODS } from "./body.js";
+import { conditionsIn, ITERATION_METHODS } from "./body.js";
 import { targetsOf } from "./calls.js";
 import { collectionKindOf } from "./collections.js";
 import { hasUnknownBase } from "./inheritance.js";
@@ -26,12 +28,14 @@ export interface Origin {
   readonly path: Path;
   /** The object is a fresh array, but its elements are those of `path`. */
   readonly isCopy?: boolean;
+  /** With `isCopy`: the elements are fresh pairs, each with a lasting value. */
+  readonly hasPairs?: boolean;
   /** The object is, or is a part of, this argument of the member. */
   readonly parameter?: number;
 }
 
 const ELEMENT_METHODS = /^(?:at|find|findLast|get)$/;
-const COPYING_METHODS = /^(?:filter|slice|toReversed|toSorted|values)$/;
+const COPYING_METHODS = /^(?:concat|filter|slice|toReversed|toSorted|values)$/;
 const MAX_STEPS = 64;
 
 /** The lasting object that an expression stands for; `undefined` if it is fresh or unknown. */
@@ -41,11 +45,23 @@ export function originOf(member: Member, expression: Node): Origin | undefined {
 
 function partOf(origin: Origin | undefined, key = "[]"): Origin | undefined {
   if (!origin || (origin.isCopy && key !== "[]")) return undefined;
+  if (origin.hasPairs) return { ...origin, hasPairs: false };
   return { ...origin, path: `${origin.path}.${key}`, isCopy: false };
+}
+
+function pairsOf(origin: Origin | undefined): Origin | undefined {
+  return origin && !origin.hasPairs ? { ...origin, isCopy: true, hasPairs: true } : undefined;
 }
 
 function copyOf(origin: Origin | undefined): Origin | undefined {
   return origin && { ...origin, isCopy: true };
+}
+
+/** What a built-in method of this name gives back of the collection that it is called on. */
+function viewBy(method: string): ((whole: Origin) => Origin | undefined) | undefined {
+  if (ELEMENT_METHODS.test(method)) return partOf;
+  if (COPYING_METHODS.test(method)) return copyOf;
+  return method === "entries" ? pairsOf : undefined;
 }
 
 class Tracer {
@@ -71,10 +87,7 @@ class Tracer {
       case "ArrayExpression": {
         const [only, ...rest] = node.elements;
         if (only?.type !== "SpreadElement" || rest.length > 0) return undefined;
-        // Spreading a map makes fresh pairs.
-        return collectionKindOf(file, only.argument) === "map"
-          ? undefined
-          : copyOf(this.trace(only.argument));
+        return this.#traceIterated(only.argument);
       }
       case "MemberExpression": {
         const use = useAt(file, node);
@@ -86,12 +99,17 @@ class Tracer {
       case "CallExpression":
         return this.#traceCall(node);
       case "Identifier":
-        return isNullish(node)
-          ? undefined
-          : this.#traceVariable(node.name, variableOf(file.source, node));
+        return isNullish(node) ? undefined : this.#traceVariable(node, node.name);
       default:
         return undefined;
     }
+  }
+
+  /** What a loop or a spread gets. A map makes fresh pairs. */
+  #traceIterated(iterable: Node): Origin | undefined {
+    const whole = this.trace(iterable);
+    const isMap = whole && collectionKindOf(this.member.owner.file, iterable) === "map";
+    return isMap ? pairsOf(whole) : copyOf(whole);
   }
 
   #traceMember(use: Use): Origin | undefined {
@@ -114,19 +132,28 @@ class Tracer {
     const { file } = this.member.owner;
     const use = useAt(file, call.callee);
     if (use?.receiver === "self") return this.#traceResult(use);
-    if (qualifiedCalleeName(call) === "Object.values") return copyOf(this.trace(call.arguments[0]));
+    const [argument, mapper] = call.arguments;
+    switch (qualifiedCalleeName(call)) {
+      case "Array.from":
+        return argument && !mapper ? this.#traceIterated(argument) : undefined;
+      case "Object.entries":
+        return pairsOf(this.trace(argument));
+      case "Object.values":
+        return copyOf(this.trace(argument));
+      default:
+    }
     const receiver = receiverOf(call);
-    const name = calleeName(call) ?? "";
-    const isElement = ELEMENT_METHODS.test(name);
-    if (!receiver || !(isElement || COPYING_METHODS.test(name))) return undefined;
-    const whole = this.trace(receiver);
+    const view = viewBy(calleeName(call) ?? "");
+    const whole = view && this.trace(receiver);
+    if (!receiver || !whole) return undefined;
     const isBuiltIn =
-      whole?.isCopy === true || (collectionKindOf(file, receiver) ?? "other") !== "other";
-    return isBuiltIn ? (isElement ? partOf(whole) : copyOf(whole)) : undefined;
+      whole.isCopy === true || (collectionKindOf(file, receiver) ?? "other") !== "other";
+    return isBuiltIn ? view(whole) : undefined;
   }
 
-  /** A local stands for a lasting object only if every value that it is given does. */
-  #traceVariable(name: string, variable: Variable | undefined): Origin | undefined {
+  /** A local stands for a lasting object only if every value that it is sure to be given does. */
+  #traceVariable(mention: Node, name: string): Origin | undefined {
+    const variable = variableOf(this.member.owner.file.source, mention);
     if (!isDeclaredIn(variable, this.member.node)) return { path: name };
     if (this.#open.has(variable)) return this.#open.get(variable);
     const [definition] = variable.defs;
@@ -136,14 +163,31 @@ class Tracer {
     ]);
     let first: Origin | undefined;
     for (const binding of bindings) {
+      if (first && this.#mayBeSkipped(binding, mention, variable)) continue;
       this.#open.set(variable, first);
       const origin = this.#traceBinding(binding);
-      first =
-        origin && (!first || !first.isCopy === !origin.isCopy) ? (first ?? origin) : undefined;
+      const agrees = origin && (!first || !first.isCopy === !origin.isCopy);
+      first = agrees ? (first ?? origin) : undefined;
       if (!first) break;
     }
     this.#open.delete(variable);
     return first;
+  }
+
+  /** `if (query) rows = rows.filter(…)` leaves the old value for an unconditional `rows.sort()`. */
+  #mayBeSkipped(binding: Node, mention: Node, variable: Variable): boolean {
+    const { member } = this;
+    const { source } = member.owner.file;
+    const around = (node: Node): Condition[] =>
+      conditionsIn(member, node).filter(({ branch }) => contains(branch, node));
+    const [condition, ...outer] = around(binding);
+    if (condition?.branch.type !== "IfStatement" || condition.branch.alternate) return false;
+    if (outer.length > 0 || around(mention).length > 0) return false;
+    const isVariable = (node: Node): boolean => variableOf(source, node) === variable;
+    const presence = presenceTestOf(source, condition);
+    if (presence?.passesWhenAbsent && isVariable(presence.subject)) return true;
+    // A test of the value itself, or of a method's argument, may ask whether a copy is needed.
+    return member.kind === "getter" && findAll(source, condition.test, isVariable).length === 0;
   }
 
   /** What a name or a pattern is given. */
@@ -155,9 +199,7 @@ class Tracer {
       case "AssignmentExpression":
         return parent.operator === "=" ? this.trace(parent.right) : undefined;
       case "ForOfStatement":
-        return collectionKindOf(this.member.owner.file, parent.right) === "map"
-          ? undefined
-          : partOf(this.trace(parent.right));
+        return partOf(this.#traceIterated(parent.right));
       case "AssignmentPattern":
         return this.#traceBinding(parent);
       case "ArrayPattern":

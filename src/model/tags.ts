@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { groupBy, memoize } from "../memoize.js";
-import { type Node, precedes, unwrap } from "../syntax/nodes.js";
-import { childrenOf, nodeAt } from "../syntax/source.js";
+import { contains, type Node, precedes, unwrap } from "../syntax/nodes.js";
+import { childrenOf, type Source } from "../syntax/source.js";
+import { constructorOf } from "./class.js";
 import type { FileModel } from "./file.js";
 import type { Member } from "./members.js";
 import { selfUseAt } from "./uses.js";
@@ -27,9 +28,10 @@ export interface Tag {
   readonly member: Member | undefined;
 }
 
-const KEYWORD = `@(?:${TAG_KINDS.join("|")})(?![\\w-]|\\.\\w)`;
+/** Not the start of a longer tag, a package, a decorator's call or a domain. */
+const KEYWORD = String.raw`@(?:${TAG_KINDS.join("|")})(?![$\p{ID_Continue}/(\-]|\.\w)`;
 const NAME = String.raw`(?:this\.)?#?[$_\p{ID_Start}][$\p{ID_Continue}]*`;
-const ANY_TAG = new RegExp(KEYWORD, "i");
+const ANY_TAG = new RegExp(KEYWORD, "iu");
 const TAG = new RegExp(
   String.raw`(?<=[\s*])(${KEYWORD})(?:[ \t]+${NAME}(?:[ \t]*,[\s*]*${NAME})*)?`,
   "giu",
@@ -47,7 +49,8 @@ export const tagsIn = memoize((file: FileModel): readonly Tag[] => {
 
 function readTags(file: FileModel, comment: TSESTree.Comment): Tag[] {
   const prose = comment.value.replace(QUOTED_CODE, (code) => "`".repeat(code.length));
-  const member = documentedMember(file, comment);
+  const subject = subjectOf(file.source, comment);
+  const declared = subject && declaredBy(file, subject);
   const word = (text: string, start: number): Word => ({
     text,
     range: [start, start + text.length],
@@ -62,21 +65,51 @@ function readTags(file: FileModel, comment: TSESTree.Comment): Tag[] {
       return word(name, keyword.range[1] + match.index + match[0].length - name.length);
     });
     const range: TSESTree.Range = [keyword.range[0], (names.at(-1) ?? keyword).range[1]];
+    // A statement can introduce a field, but only a whole member can be allowed to bypass.
+    const assigned = subject && kind !== "bypasses" ? assignedBy(file, subject) : undefined;
+    const member = declared ?? assigned;
     return { kind, keyword, names, range, comment, member };
   });
 }
 
-function documentedMember(file: FileModel, comment: TSESTree.Comment): Member | undefined {
-  const around = nodeAt(file.source, comment.range[0]);
-  // Between a decorator and the name, the comment is inside the member.
-  const inside = file.memberAt(around);
-  if (inside) return precedes(comment, inside.nameNode) ? inside : undefined;
-  const next = childrenOf(file.source, around).find((child) => precedes(comment, child));
-  return next && (file.memberAt(next) ?? fieldIntroducedBy(file, next));
+const sortedChildren = memoize((source: Source) =>
+  memoize((node: Node) => childrenOf(source, node).sort((a, b) => a.range[0] - b.range[0])),
+);
+
+/** The node that a comment stands before. */
+function subjectOf(source: Source, comment: TSESTree.Comment): Node | undefined {
+  let around: Node = source.ast;
+  for (;;) {
+    const next = firstNotBefore(sortedChildren(source)(around), comment);
+    if (next && contains(next, comment)) around = next;
+    // Between a decorator or a modifier and the name, the comment is inside the member.
+    else if (around.type === "TSParameterProperty") return around;
+    else if (around.parent?.type !== "ClassBody") return next;
+    else return "key" in around && precedes(comment, around.key) ? around : next;
+  }
+}
+
+function firstNotBefore(nodes: readonly Node[], comment: TSESTree.Comment): Node | undefined {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (precedes(nodes[middle] ?? comment, comment)) low = middle + 1;
+    else high = middle;
+  }
+  return nodes[low];
+}
+
+/** The member that a node declares. The signature of an overload stands for the implementation. */
+function declaredBy(file: FileModel, node: Node): Member | undefined {
+  if (node.type === "TSParameterProperty") return assignedBy(file, node);
+  const member = file.memberAt(node);
+  if (member?.kind === "constructor") return constructorOf(member.owner) ?? member;
+  const implementation = member?.kind === "method" ? member.owner.own(member) : undefined;
+  return implementation?.kind === "method" ? implementation : member;
 }
 
 /** The field of a parameter property, or of a statement `this._x = …`. */
-function fieldIntroducedBy(file: FileModel, node: Node): Member | undefined {
+function assignedBy(file: FileModel, node: Node): Member | undefined {
   const expression = node.type === "ExpressionStatement" ? unwrap(node.expression) : node;
   const use = selfUseAt(
     file,

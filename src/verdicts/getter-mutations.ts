@@ -1,22 +1,20 @@
-import { getOrCreate, groupBy } from "../memoize.js";
-import { bodyOf, runsNow } from "../model/body.js";
-import { calleesOf } from "../model/calls.js";
-import { isAccessor, type Member } from "../model/members.js";
-import { type Mutation, mutationsOf, namedMutationsOf } from "../model/mutations.js";
+import { memoize } from "../memoize.js";
+import type { Member } from "../model/members.js";
+import { type Mutation, mutationsOf } from "../model/mutations.js";
 import { originOf } from "../model/origins.js";
-import { headOf, pathOf } from "../model/paths.js";
-import { transitive } from "../model/transitive.js";
-import { areInOtherArms } from "../syntax/flow.js";
-import { callOf, precedes } from "../syntax/nodes.js";
-import { constantOf } from "../syntax/values.js";
+import { headOf, pathTo } from "../model/paths.js";
+import { returnedFields } from "../model/results.js";
 import {
-  Caching,
-  isRebuilt,
+  isMethodCall,
+  isMutation,
   type MethodCall,
-  resultHeadsOf,
-  shownBy,
+  methodCallsIn,
   type Step,
-} from "./caching.js";
+} from "../model/steps.js";
+import { getsTo, switchesOf } from "../model/switches.js";
+import { transitive } from "../model/transitive.js";
+import { cachingIn, isRebuilt, isShown, NO_CACHING } from "./caching.js";
+import { withoutPassing } from "./passing-changes.js";
 
 export interface MutationOptions {
   readonly allowCaching: boolean;
@@ -29,126 +27,100 @@ export type GetterMutation =
 
 /** What a method changes, itself or further down. */
 interface Summary {
-  readonly first?: Mutation | undefined;
+  readonly first: Mutation | undefined;
   /** One that would be no part of filling a cache, even under a guard. */
-  readonly lasting?: Mutation | undefined;
+  readonly cumulative: Mutation | undefined;
 }
 
-interface Steps {
-  /** Those that are not accounted for as caching, or undone. */
-  readonly mutations: readonly Mutation[];
-  readonly calls: readonly MethodCall[];
+/** What a member does beside caching. */
+interface Effects {
+  readonly steps: readonly Step[];
+  /** The steps that run only while a cache is being filled. */
   readonly guarded: ReadonlySet<Step>;
-  readonly fills: ReadonlySet<Step>;
+  /** The steps that count for every caller. */
+  readonly always: readonly Step[];
+  /** The steps that change an argument, or that an argument turns on. */
+  readonly perCall: readonly Step[];
 }
 
 /** Finds the places where reading a property changes state. */
 export class MutationFinder {
   readonly #mutators: ReadonlySet<string>;
-  readonly #steps = new Map<Member, Steps>();
-  readonly #summaryOf = transitive<Member, Summary>(
-    (method) => {
-      const { calls, guarded } = this.#stepsOf(method);
-      return calls.filter((call) => !guarded.has(call)).map(({ callee }) => callee);
+  readonly #allowCaching: boolean;
+  readonly #effectsOf = memoize((member: Member) => this.#readEffects(member));
+
+  /** A call leads to its method, which is summed up once, and to what its arguments add. */
+  readonly #summaryOf = transitive<Member | MethodCall, Summary>(
+    (vertex) => [
+      ...("callee" in vertex ? [vertex.callee] : []),
+      ...this.#stepsOf(vertex).filter(isMethodCall),
+    ],
+    (vertex) => {
+      const mutations = this.#stepsOf(vertex).filter(isMutation);
+      return { first: mutations[0], cumulative: mutations.find((one) => this.#accumulates(one)) };
     },
-    (method) => this.#ownSummary(method),
-    (a, b) => ({ first: a.first ?? b.first, lasting: a.lasting ?? b.lasting }),
+    (a, b) => ({ first: a.first ?? b.first, cumulative: a.cumulative ?? b.cumulative }),
   );
 
-  constructor(private readonly options: MutationOptions) {
-    this.#mutators = new Set(options.mutators);
+  constructor({ allowCaching, mutators }: MutationOptions) {
+    this.#allowCaching = allowCaching;
+    this.#mutators = new Set(mutators);
   }
 
+  /** Another getter that mutates is reported there, not at each read of it. */
   find(getter: Member): GetterMutation[] {
-    const { mutations, calls, guarded, fills } = this.#stepsOf(getter);
-    const cached = new Set([...fills].flatMap((step) => ("how" in step ? step.path : [])));
-    const direct = mutations.map((mutation): GetterMutation => {
-      const head = headOf(mutation.path);
-      const isInResult =
-        head !== mutation.path && cached.has(head) && resultHeadsOf(getter).has(head);
-      return { cause: isInResult ? "rewritesResult" : "mutates", mutation };
-    });
-    const indirect = calls.flatMap((call): GetterMutation[] => {
-      const summary = this.#summaryOf(call.callee);
-      const mutation =
-        (guarded.has(call) ? summary.lasting : summary.first) ?? this.#ofArgument(getter, call);
-      return mutation ? [{ cause: "callsMutator", call, mutation }] : [];
-    });
-    return [...direct, ...indirect];
-  }
-
-  #ownSummary(method: Member): Summary {
-    const { mutations, calls } = this.#stepsOf(method);
-    const own = [
-      ...mutations.filter(({ parameter }) => parameter === undefined),
-      ...calls.flatMap((call) => this.#ofArgument(method, call) ?? []),
-    ];
-    const isLasting = (mutation: Mutation): boolean =>
-      (mutation.how === "alter" ||
-        (mutation.how === "add" && !shownBy(method.owner).has(headOf(mutation.path)))) &&
-      !isRebuilt(mutation, mutations);
-    return { first: own[0], lasting: own.find(isLasting) };
-  }
-
-  /** A change that the callee makes to an argument, where the caller passes state. */
-  #ofArgument(caller: Member, { node, callee }: MethodCall): Mutation | undefined {
-    if (node.type !== "CallExpression") return undefined;
-    return this.#stepsOf(callee).mutations.find(({ parameter }) => {
-      const argument = parameter === undefined ? undefined : node.arguments[parameter];
-      const origin = argument && originOf(caller, argument);
-      return origin && !origin.isCopy && origin.parameter === undefined;
+    const { steps, guarded } = this.#effectsOf(getter);
+    return steps.flatMap((step): GetterMutation[] => {
+      if (isMutation(step)) {
+        return [{ cause: rewritesResult(step) ? "rewritesResult" : "mutates", mutation: step }];
+      }
+      const { first, cumulative } = this.#summaryOf(step);
+      const mutation = guarded.has(step) ? cumulative : first;
+      return mutation ? [{ cause: "callsMutator", call: step, mutation }] : [];
     });
   }
 
-  #stepsOf(member: Member): Steps {
-    return getOrCreate(this.#steps, member, () => {
-      const builtIn = mutationsOf(member);
-      const named = namedMutationsOf(member, this.#mutators).filter(({ node }) =>
-        builtIn.every((known) => known.node !== node),
-      );
-      const mutations = withoutUndone([...builtIn, ...named]);
-      const calls = methodCallsIn(member).filter(({ node }) =>
-        named.every((known) => known.node !== node),
-      );
-      const steps = [...mutations, ...calls];
-      const { guarded, fills } =
-        this.options.allowCaching && steps.length > 0
-          ? new Caching(member, steps)
-          : { guarded: new Set<Step>(), fills: new Set<Step>() };
-      const isLeft = (step: Step): boolean => !fills.has(step);
-      return { mutations: mutations.filter(isLeft), calls: calls.filter(isLeft), guarded, fills };
-    });
+  #stepsOf(vertex: Member | MethodCall): readonly Step[] {
+    if (!("callee" in vertex)) return this.#effectsOf(vertex).always;
+    return this.#effectsOf(vertex.callee).perCall.filter(
+      (step) => getsTo(vertex, step) && !changesFreshArgument(vertex, step),
+    );
+  }
+
+  #accumulates(mutation: Mutation): boolean {
+    const addsUp = mutation.how === "alter" || (mutation.how === "add" && !isShown(mutation));
+    return addsUp && !isRebuilt(mutation, this.#effectsOf(mutation.member).steps);
+  }
+
+  #readEffects(member: Member): Effects {
+    const mutations = mutationsOf(member, this.#mutators);
+    const named = new Set(mutations.map(({ node }) => node));
+    const calls = methodCallsIn(member).filter(({ node }) => !named.has(node));
+    const all = [...withoutPassing(mutations), ...calls];
+    const { guarded, fills } =
+      this.#allowCaching && all.length > 0 ? cachingIn(member, all) : NO_CACHING;
+    const steps = all.filter((step) => !fills.has(step));
+    const counted = steps.filter((step) => isMutation(step) || !guarded.has(step));
+    const always = counted.filter((step) => !dependsOnCall(step));
+    return { steps, guarded, always, perCall: counted.filter(dependsOnCall) };
   }
 }
 
-/** Another getter that mutates is reported there, not at each read of it. */
-function methodCallsIn(member: Member): MethodCall[] {
-  return bodyOf(member).uses.flatMap((use) => {
-    const [callee] = calleesOf(use);
-    return callee && !isAccessor(callee) && runsNow(member, use.node)
-      ? { node: callOf(use.node) ?? use.node, use, callee }
-      : [];
-  });
+function dependsOnCall(step: Step): boolean {
+  return (isMutation(step) && step.parameter !== undefined) || switchesOf(step).length > 0;
 }
 
-const INVERSES = new Set(["++ --", "-- ++", "+= -=", "push pop", "add delete", "set delete"]);
-
-/** Leaves out what the member takes back before it returns, such as a re-entry flag. */
-function withoutUndone(mutations: readonly Mutation[]): Mutation[] {
-  return [...groupBy(mutations, ({ path }) => path).values()].flatMap((changes) => {
-    const [first, last] = [changes[0], changes.at(-1)];
-    return first && last && precedes(first.node, last.node) && undoes(last, first) ? [] : changes;
-  });
+/** Whether a step changes an argument that is not known to be the caller's state. */
+function changesFreshArgument({ member, node }: MethodCall, step: Step): boolean {
+  if (!isMutation(step) || step.parameter === undefined) return false;
+  const argument = node.type === "CallExpression" ? node.arguments[step.parameter] : undefined;
+  const origin = argument && originOf(member, argument);
+  return !origin || origin.isCopy === true || origin.parameter !== undefined;
 }
 
-function undoes(last: Mutation, first: Mutation): boolean {
-  if (areInOtherArms(first.node, last.node)) return false;
-  if (INVERSES.has(`${first.by ?? ""} ${last.by ?? ""}`)) return true;
-  if (last.how !== "assign" || !last.value) return false;
-  const isRestored =
-    last.value.type === "Identifier" && pathOf(last.member.owner.file, last.value) === last.path;
-  return (
-    isRestored ||
-    (constantOf(first.value)?.value === true && constantOf(last.value)?.value === false)
-  );
+/** Whether a mutation changes, in place, the very object that the getter returns. */
+function rewritesResult({ member, node, path }: Mutation): boolean {
+  const head = headOf(path);
+  const isInPlace = path !== head || node.type === "CallExpression";
+  return isInPlace && returnedFields(member).some((use) => pathTo(use) === head);
 }

@@ -1,15 +1,23 @@
-import { memoize } from "../memoize.js";
+import { groupBy, memoize } from "../memoize.js";
 import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
 import type { ClassModel } from "../model/class.js";
 import type { FileModel } from "../model/file.js";
 import { baseOf, hasUnknownBase, subclassesOf } from "../model/inheritance.js";
-import { codeOf, halvesOf, isAccessor, type Member, type Property } from "../model/members.js";
-import { mentionsIn } from "../model/mentions.js";
-import { backingOf, claims } from "../model/pairing.js";
+import {
+  codeOf,
+  halvesOf,
+  isAccessor,
+  type Member,
+  type Name,
+  type Property,
+} from "../model/members.js";
+import { isMention, mentionedKey, mentionsIn } from "../model/mentions.js";
+import { backingOf, backingsOfField, claims } from "../model/pairing.js";
 import { isWellSpelled, type Tag, type TagKind, tagsIn, tagsOf, type Word } from "../model/tags.js";
-import { usesOfKey } from "../model/uses.js";
-import { contains } from "../syntax/nodes.js";
-import { bypassesIn, allowedBy } from "./bypasses.js";
+import { useAt } from "../model/uses.js";
+import { isHashKey, type Node, precedes } from "../syntax/nodes.js";
+import { findAll } from "../syntax/source.js";
+import { allowedBy, bypassesIn } from "./bypasses.js";
 import { nearestName } from "./nearest-name.js";
 
 export type TagFault = { readonly tag: Tag } & (
@@ -18,9 +26,11 @@ export type TagFault = { readonly tag: Tag } & (
       readonly cause: "unknownField" | "unknownProperty";
       readonly name: Word;
       readonly nearest: string | undefined;
+      /** The name exists, but is static where the tag's member is not, or the reverse. */
+      readonly isOnOtherSide: boolean;
     }
   | { readonly cause: "unusedBypass"; readonly name: Word }
-  | { readonly cause: "contradiction"; readonly other: Tag }
+  | { readonly cause: "contradiction"; readonly other: Tag; readonly name?: Word | undefined }
 );
 
 const FITS: Record<TagKind, (member: Member) => boolean> = {
@@ -51,56 +61,100 @@ function lineageOf(model: ClassModel): ClassModel[] {
   return lineage;
 }
 
-/** The properties that a tag in this class may mean. */
-const propertiesAround = memoize((model: ClassModel): Property[] =>
-  [...lineageOf(model), ...subclassesOf(model)].flatMap(({ properties }) => properties),
+/** The properties that a tag in this class may mean, by name. */
+const propertiesAround = memoize((model: ClassModel) =>
+  groupBy(
+    [...lineageOf(model), ...subclassesOf(model)].flatMap(({ properties }) => properties),
+    ({ key }) => key,
+  ),
 );
 
-function unknownProperty(
-  tag: Tag,
-  { owner }: Member,
-  name: Word,
-  known: readonly Property[],
-): TagFault | undefined {
-  const keys = known.map(({ key }) => key);
-  if (keys.includes(name.text) || mayBeInherited(owner, name.text)) return undefined;
-  // A tag that names the field most likely means its property.
-  const backed = known.find((property) => backingOf(property)?.field.key === name.text);
-  return {
-    tag,
-    cause: "unknownProperty",
-    name,
-    nearest: backed?.key ?? nearestName(name.text, keys),
-  };
+/** The same properties, by each name that a convention would give their field. */
+const propertiesByFieldName = memoize((model: ClassModel) => {
+  const pairs = [...propertiesAround(model).values()]
+    .flat()
+    .flatMap((property) =>
+      fieldNamesOf(model.file, property.key).map((key) => ({ key, property })),
+    );
+  return groupBy(pairs, ({ key }) => key);
+});
+
+function fieldNamesOf(file: FileModel, property: string): string[] {
+  return fieldNamesFor(property, [...file.naming, ...DEFAULT_NAMING]);
 }
 
-function mayBeInherited(model: ClassModel, key: string): boolean {
+/** The properties that a `@backing` tag pairs its field with. */
+function claimedBy({ names }: Tag, field: Member): Property[] {
+  const candidates =
+    names.length > 0
+      ? names.flatMap(({ text }) => propertiesAround(field.owner).get(text) ?? [])
+      : (propertiesByFieldName(field.owner).get(field.key) ?? []).map(({ property }) => property);
+  return candidates.filter((property) => claims(field, property));
+}
+
+/** The `@backing` tags that claim each property, in source order. */
+const claimsIn = memoize((file: FileModel) => {
+  const pairs = tagsIn(file).flatMap((tag) => {
+    const { kind, member } = tag;
+    if (kind !== "backing" || member?.kind !== "field" || !isWellSpelled(tag)) return [];
+    if (tagsOf(member, "notBacking").length > 0) return [];
+    return claimedBy(tag, member).map((property) => ({ property, tag }));
+  });
+  return groupBy(pairs, ({ property }) => property);
+});
+
+/** The first `@backing` tag of a class that gives a property another field than this one. */
+function rivalClaim(model: ClassModel, property: Property, field: Member): Tag | undefined {
+  return claimsIn(model.file)
+    .get(property)
+    ?.find(({ tag: { member } }) => member !== field && member?.owner === model)?.tag;
+}
+
+function unknownProperty(tag: Tag, member: Member, name: Word): TagFault | undefined {
+  const { owner, isStatic } = member;
+  // Any member may bypass a static property, but a field backs only those of its own side.
+  const fits = (property: Name): boolean =>
+    tag.kind === "bypasses" || property.isStatic === isStatic;
+  const namesakes = propertiesAround(owner).get(name.text) ?? [];
+  const sides = [false, true].map((side) => ({ key: name.text, isStatic: side })).filter(fits);
+  if (namesakes.some(fits) || sides.some((side) => mayBeInherited(owner, side))) return undefined;
+
+  const isListed = (key: string): boolean => tag.names.some(({ text }) => text === key);
+  const keys = [...propertiesAround(owner)]
+    .filter(([key, properties]) => properties.some(fits) && !isListed(key))
+    .map(([key]) => key);
+  // A tag that names the field most likely means its property.
+  const backed = sides
+    .flatMap((side) => backingsOfField(owner, side))
+    .find(({ property }) => !isListed(property.key));
+  const nearest = backed?.property.key ?? nearestName(name.text, keys);
+  return { tag, cause: "unknownProperty", name, nearest, isOnOtherSide: namesakes.length > 0 };
+}
+
+function mayBeInherited(model: ClassModel, name: Name): boolean {
   return (
-    !key.startsWith("#") &&
+    !isHashKey(name.key) &&
     hasUnknownBase(model) &&
-    model.file.types?.inherits(model.node, { key, isStatic: false }) !== false
+    model.file.types?.inherits(model.node, name) !== false
   );
 }
 
 function faultsOfBacking(tag: Tag, field: Member): TagFault[] {
   const [exclusion] = tagsOf(field, "notBacking");
   if (exclusion) return [{ tag, cause: "contradiction", other: exclusion }];
-  const known = propertiesAround(field.owner).filter(({ isStatic }) => isStatic === field.isStatic);
-  const claimed = known.filter((property) => claims(field, property));
+  const claimed = claimedBy(tag, field);
   if (tag.names.length === 0 && claimed.length === 0 && !hasUnknownBase(field.owner)) {
     return [{ tag, cause: "noMatch" }];
   }
-  const rival = tagsIn(field.owner.file).find(
-    (other) =>
-      other.kind === "backing" &&
-      other.range[0] < tag.range[0] &&
-      other.member !== field &&
-      other.member?.kind === "field" &&
-      other.member.owner === field.owner &&
-      claimed.some((property) => other.member && claims(other.member, property)),
-  );
-  if (rival) return [{ tag, cause: "contradiction", other: rival }];
-  return tag.names.flatMap((name) => unknownProperty(tag, field, name, known) ?? []);
+  const contradictions = new Map<string, TagFault>();
+  for (const property of claimed) {
+    const other = rivalClaim(field.owner, property, field);
+    if (!other || !precedes(other, tag)) continue;
+    const name = tag.names.find(({ text }) => text === property.key);
+    contradictions.set(property.key, { tag, cause: "contradiction", other, name });
+  }
+  const unknown = tag.names.flatMap((name) => unknownProperty(tag, field, name) ?? []);
+  return [...contradictions.values(), ...unknown];
 }
 
 function faultsOfBackedBy(tag: Tag, accessor: Member): TagFault[] {
@@ -110,49 +164,54 @@ function faultsOfBackedBy(tag: Tag, accessor: Member): TagFault[] {
   if (!name || property?.kind !== "property") return [];
   if (more.length > 0) return [{ tag, cause: "oneField" }];
   const field = owner.field({ key: name.text, isStatic });
-  if (!field) {
-    if (mayBeInherited(owner, name.text)) return [];
-    const keys = [
-      ...lineageOf(owner).flatMap(({ members }) => members.map(({ key }) => key)),
-      ...mentionsIn(owner.file).keys(),
-    ];
-    const fields = keys.filter((key) => owner.field({ key, isStatic }));
-    return [{ tag, cause: "unknownField", name, nearest: nearestName(name.text, fields) }];
-  }
+  if (!field) return unknownField(tag, accessor, name);
+  const disagrees = (earlier: Tag): boolean =>
+    precedes(earlier, tag) && earlier.names.length > 0 && earlier.names[0]?.text !== name.text;
   const other =
     tagsOf(field, "notBacking")[0] ??
     halvesOf(property)
       .flatMap((half) => tagsOf(half, "backedBy"))
-      .find(
-        ({ names: [earlier], range }) =>
-          range[0] < tag.range[0] && earlier && earlier.text !== name.text,
-      ) ??
-    tagsIn(owner.file).find(
-      ({ kind, member }) =>
-        kind === "backing" &&
-        member?.kind === "field" &&
-        member !== field &&
-        member.owner === owner &&
-        claims(member, property),
-    );
+      .find(disagrees) ??
+    rivalClaim(owner, property, field);
   return other ? [{ tag, cause: "contradiction", other }] : [];
 }
 
-function faultOfBypass(tag: Tag, member: Member, name: Word): TagFault | undefined {
-  const { file } = member.owner;
-  if (bypassesIn(file).some((bypass) => allowedBy(bypass, name.text) === member)) return undefined;
-  const known = propertiesAround(member.owner);
-  // Without types, the field may be used on an object whose class cannot be told.
-  const fields = [
-    ...fieldNamesFor(name.text, [...file.naming, ...DEFAULT_NAMING]),
-    ...known.flatMap((property) =>
-      property.key === name.text ? (backingOf(property)?.field.key ?? []) : [],
-    ),
+function unknownField(tag: Tag, { owner, isStatic }: Member, name: Word): TagFault[] {
+  if (mayBeInherited(owner, { key: name.text, isStatic })) return [];
+  const keys = [
+    ...lineageOf(owner).flatMap(({ members }) => members.map(({ key }) => key)),
+    ...mentionsIn(owner.file).keys(),
   ];
-  const isUntold = fields.some((key) =>
-    usesOfKey(file, key).unresolved.some((node) => contains(member.node, node)),
+  const nearest = nearestName(
+    name.text,
+    keys.filter((key) => owner.field({ key, isStatic })),
   );
-  if (isUntold && !file.types) return undefined;
-  if (known.some(({ key }) => key === name.text)) return { tag, cause: "unusedBypass", name };
-  return unknownProperty(tag, member, name, known);
+  const isOnOtherSide = owner.field({ key: name.text, isStatic: !isStatic }) !== undefined;
+  return [{ tag, cause: "unknownField", name, nearest, isOnOtherSide }];
+}
+
+const bypassesByMember = memoize((file: FileModel) =>
+  groupBy(bypassesIn(file), (bypass) => allowedBy(bypass)),
+);
+
+function faultOfBypass(tag: Tag, member: Member, name: Word): TagFault | undefined {
+  const { owner } = member;
+  const allowed = bypassesByMember(owner.file).get(member) ?? [];
+  if (allowed.some((bypass) => allowedBy(bypass, name.text) === member)) return undefined;
+  const properties = propertiesAround(owner).get(name.text) ?? [];
+  if (!owner.file.types && mayBypassUnseen(member, name.text, properties)) return undefined;
+  return properties.length > 0
+    ? { tag, cause: "unusedBypass", name }
+    : unknownProperty(tag, member, name);
+}
+
+/** Without types, the field may be paired in an unseen base, or used on an unknown object. */
+function mayBypassUnseen(member: Member, key: string, properties: readonly Property[]): boolean {
+  const { file } = member.owner;
+  const paired = properties.flatMap((property) => backingOf(property)?.field.key ?? []);
+  if (paired.length === 0 && mayBeInherited(member.owner, { key, isStatic: false })) return true;
+  const fields = new Set([...fieldNamesOf(file, key), ...paired]);
+  const isUnresolved = (node: Node): boolean =>
+    isMention(node) && fields.has(mentionedKey(node) ?? "") && !useAt(file, node);
+  return findAll(file.source, member.node, isUnresolved).length > 0;
 }

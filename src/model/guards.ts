@@ -1,0 +1,99 @@
+import { getOrCreate } from "../memoize.js";
+import { type Condition, conjunctsOf, finalExit } from "../syntax/flow.js";
+import type { Node } from "../syntax/nodes.js";
+import { presenceTestOf } from "../syntax/presence.js";
+import { constantOf } from "../syntax/values.js";
+import { conditionsIn } from "./body.js";
+import { calleesOf } from "./calls.js";
+import type { Member } from "./members.js";
+import type { Mutation } from "./mutations.js";
+import { headOf, isWithin, type Path, pathOf, walkInputs } from "./paths.js";
+import { placesReadBy, resultHeadsOf } from "./places.js";
+import { isMutation, type Step, storesThrough } from "./steps.js";
+import { selfUseAt } from "./uses.js";
+
+/** One outcome of one test, and the steps that run only then. */
+export interface Guard {
+  /** The places that the test depends on. */
+  readonly watched: readonly Path[];
+  /** The places that the test has found to have no value. */
+  readonly missing: readonly Path[];
+  /** One way out of the test returns a constant, so the caller can tell which way it went. */
+  readonly decidesResult: boolean;
+  readonly steps: Step[];
+}
+
+/** The guards over a member's steps. `a ??= b` is its own; a precondition or a `for…of` is none. */
+export function guardsOver(member: Member, steps: readonly Step[]): Guard[] {
+  const guards: Guard[] = [];
+  const byTest = new Map<Node, Map<Condition["when"], Guard>>();
+  for (const step of steps) {
+    if (isMutation(step) && step.how === "fill") {
+      const places = [step.path];
+      guards.push({ watched: places, missing: places, decidesResult: false, steps: [step] });
+    }
+    for (const condition of conditionsIn(member, step.node).filter(isChoice)) {
+      const outcomes = getOrCreate(byTest, condition.test, () => new Map<never, Guard>());
+      getOrCreate(outcomes, condition.when, () => guardOf(member, condition)).steps.push(step);
+    }
+  }
+  return [...guards, ...[...byTest.values()].flatMap((outcomes) => [...outcomes.values()])];
+}
+
+/** Whether a condition chooses between two ways on, where others loop over a list or throw. */
+export function isChoice({ branch, otherwiseThrows }: Condition): boolean {
+  return !otherwiseThrows && !/^(?:For(?:In|Of)|Try)Statement$/.test(branch.type);
+}
+
+function guardOf(member: Member, condition: Condition): Guard {
+  return {
+    watched: watchedBy(member, condition.test),
+    missing: missingUnder(member, condition),
+    decidesResult: returnsConstant(condition.branch),
+    steps: [],
+  };
+}
+
+/** What a test reads, itself or through `this.isStale()`. */
+function watchedBy(member: Member, test: Node): Path[] {
+  const watched = placesReadBy(member, test);
+  walkInputs(member, test, (node) => {
+    const use = selfUseAt(member.owner.file, node);
+    for (const callee of use ? calleesOf(use) : []) watched.push(...resultHeadsOf(callee));
+  });
+  return watched;
+}
+
+function missingUnder(member: Member, condition: Condition): Path[] {
+  const { file } = member.owner;
+  return conjunctsOf(condition).flatMap((part) => {
+    const test = presenceTestOf(file.source, part);
+    if (!test?.passesWhenAbsent) return [];
+    return test.subject.type === "Identifier"
+      ? placesReadBy(member, test.subject)
+      : (pathOf(file, test.subject) ?? []);
+  });
+}
+
+function returnsConstant(branch: Node): boolean {
+  if (branch.type !== "IfStatement") return false;
+  return [branch.consequent, branch.alternate].some((arm) => {
+    const exit = arm && finalExit(arm);
+    return exit?.type === "ReturnStatement" && !!constantOf(exit.argument ?? undefined);
+  });
+}
+
+/** Whether a step changes what a guard watches, so that the next read can skip what is under it. */
+export function closes(step: Step, { watched }: Guard): boolean {
+  if (isMutation(step) && watched.some((place) => settles(step, place))) return true;
+  return storesThrough(step, watched.map(headOf));
+}
+
+/** Clearing a bit or a mark settles a question; counting and `pop()` only move it on. */
+const SETTLING = /^(?:[&|^]=|clear|delete)$/;
+
+function settles({ how, by = "", path }: Mutation, place: Path): boolean {
+  if (how === "alter" && !SETTLING.test(by)) return false;
+  if (isWithin(place, path)) return how !== "add" || place !== path;
+  return place === `${path.slice(0, path.lastIndexOf("."))}.[]`;
+}
