@@ -1,19 +1,20 @@
-import { getOrCreate } from "../memoize.js";
+import { getOrCreate, memoize } from "../memoize.js";
 import { type Condition, conjunctsOf, finalExit } from "../syntax/flow.js";
-import type { Node } from "../syntax/nodes.js";
+import { accessedKey, calleeName, type Node, receiverOf, stringValue } from "../syntax/nodes.js";
 import { presenceTestOf } from "../syntax/presence.js";
 import { constantOf } from "../syntax/values.js";
-import { conditionsIn } from "./body.js";
+import { bodyOf, conditionsIn } from "./body.js";
 import { calleesOf } from "./calls.js";
 import type { Member } from "./members.js";
 import type { Mutation } from "./mutations.js";
-import { headOf, isWithin, type Path, pathOf, walkInputs } from "./paths.js";
-import { placesReadBy, resultHeadsOf } from "./places.js";
+import { headOf, isWithin, type Path, pathOf, pathTo, walkInputs } from "./paths.js";
+import { placesReadBy } from "./places.js";
 import { isMutation, type Step, storesThrough } from "./steps.js";
-import { selfUseAt } from "./uses.js";
+import { isWrite, selfUseAt } from "./uses.js";
 
 /** One outcome of one test, and the steps that run only then. */
 export interface Guard {
+  readonly test: Node;
   /** The places that the test depends on. */
   readonly watched: readonly Path[];
   /** The places that the test has found to have no value. */
@@ -23,14 +24,20 @@ export interface Guard {
   readonly steps: Step[];
 }
 
-/** The guards over a member's steps. `a ??= b` is its own; a precondition or a `for…of` is none. */
+/** The guards over a member's steps. `a ??= b` is its own; a precondition or a `for` is none. */
 export function guardsOver(member: Member, steps: readonly Step[]): Guard[] {
   const guards: Guard[] = [];
   const byTest = new Map<Node, Map<Condition["when"], Guard>>();
   for (const step of steps) {
     if (isMutation(step) && step.how === "fill") {
       const places = [step.path];
-      guards.push({ watched: places, missing: places, decidesResult: false, steps: [step] });
+      guards.push({
+        test: step.target,
+        watched: places,
+        missing: places,
+        decidesResult: false,
+        steps: [step],
+      });
     }
     for (const condition of conditionsIn(member, step.node).filter(isChoice)) {
       const outcomes = getOrCreate(byTest, condition.test, () => new Map<never, Guard>());
@@ -42,11 +49,12 @@ export function guardsOver(member: Member, steps: readonly Step[]): Guard[] {
 
 /** Whether a condition chooses between two ways on, where others loop over a list or throw. */
 export function isChoice({ branch, otherwiseThrows }: Condition): boolean {
-  return !otherwiseThrows && !/^(?:For(?:In|Of)|Try)Statement$/.test(branch.type);
+  return !otherwiseThrows && !/^(?:For(?:In|Of)?|Try)Statement$/.test(branch.type);
 }
 
 function guardOf(member: Member, condition: Condition): Guard {
   return {
+    test: condition.test,
     watched: watchedBy(member, condition.test),
     missing: missingUnder(member, condition),
     decidesResult: returnsConstant(condition.branch),
@@ -59,20 +67,43 @@ function watchedBy(member: Member, test: Node): Path[] {
   const watched = placesReadBy(member, test);
   walkInputs(member, test, (node) => {
     const use = selfUseAt(member.owner.file, node);
-    for (const callee of use ? calleesOf(use) : []) watched.push(...resultHeadsOf(callee));
+    for (const callee of use ? calleesOf(use) : []) watched.push(...fieldsReadBy(callee));
   });
   return watched;
 }
 
+const fieldsReadBy = memoize(
+  (member: Member) =>
+    new Set(
+      bodyOf(member)
+        .uses.filter((use) => !isWrite(use))
+        .map(pathTo),
+    ),
+);
+
 function missingUnder(member: Member, condition: Condition): Path[] {
   const { file } = member.owner;
   return conjunctsOf(condition).flatMap((part) => {
+    const [object, key] = part.when === "falsy" ? keyTestIn(part.test) : [];
+    if (object && key) return `${pathOf(file, object) ?? ""}.${stringValue(key) ?? "[]"}`;
     const test = presenceTestOf(file.source, part);
     if (!test?.passesWhenAbsent) return [];
     return test.subject.type === "Identifier"
       ? placesReadBy(member, test.subject)
       : (pathOf(file, test.subject) ?? []);
   });
+}
+
+/** The object and the key of `key in object`, `Object.hasOwn(…)` and `hasOwnProperty(…)`. */
+function keyTestIn(test: Node): (Node | undefined)[] {
+  if (test.type === "BinaryExpression")
+    return test.operator === "in" ? [test.right, test.left] : [];
+  if (test.type !== "CallExpression") return [];
+  if (calleeName(test) === "hasOwnProperty") return [receiverOf(test), ...test.arguments];
+  const receiver = receiverOf(test);
+  const isBorrowed =
+    receiver?.type === "MemberExpression" && accessedKey(receiver) === "hasOwnProperty";
+  return isBorrowed || calleeName(test) === "hasOwn" ? test.arguments : [];
 }
 
 function returnsConstant(branch: Node): boolean {

@@ -119,7 +119,7 @@ class Tracer {
     const isData =
       host.find(use) ??
       host.field(use) ??
-      (file.types ? !file.types.isGetter(use.node) : !hasUnknownBase(host));
+      !(file.types?.isGetter(use.node) ?? hasUnknownBase(host));
     return isData ? { path: pathTo(use) } : undefined;
   }
 

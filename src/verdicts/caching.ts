@@ -1,14 +1,25 @@
-import { groupBy, memoize } from "../memoize.js";
-import { bodyOf } from "../model/body.js";
+import { getOrCreate, groupBy, memoize } from "../memoize.js";
+import { bodyOf, conditionsIn } from "../model/body.js";
 import { closes, type Guard, guardsOver } from "../model/guards.js";
 import type { Member } from "../model/members.js";
 import type { Mutation } from "../model/mutations.js";
-import { headOf, type Path, pathTo, reads, walkInputs } from "../model/paths.js";
-import { placesReadBy, resultHeadsOf, shownBy } from "../model/places.js";
+import { headOf, reads, walkInputs } from "../model/paths.js";
+import { placesReadBy, resultHeadsOf } from "../model/places.js";
 import { returnedBy } from "../model/results.js";
 import { isMethodCall, isMutation, type Step, storesThrough } from "../model/steps.js";
-import { calleeName, contains, type Node, precedes, unwrap } from "../syntax/nodes.js";
-import { constantOf, isEmptyValue } from "../syntax/values.js";
+import { isSelf } from "../model/uses.js";
+import { calleeName, contains, type Node, receiverOf, unwrap } from "../syntax/nodes.js";
+import { constantOf } from "../syntax/values.js";
+import {
+  followsLink,
+  isCount,
+  isHidden,
+  isReadLater,
+  isRebuilt,
+  isReset,
+  isResult,
+  isShown,
+} from "./mutation-roles.js";
 
 /*
  * A guard keeps a cache if the code under it does one of four things:
@@ -35,23 +46,22 @@ export const NO_CACHING: Caching = { guarded: new Set(), fills: new Set() };
 export function cachingIn(member: Member, steps: readonly Step[]): Caching {
   if (isMemoized(member)) return { guarded: new Set(steps), fills: new Set(steps) };
   const guards = cacheGuards(guardsOver(member, steps));
-  const byHead = groupBy(steps.filter(isMutation), ({ path }) => headOf(path));
+  const flagsOf = flagFinder(steps);
   const fills = new Set<Step>();
   const computations = new Set<Node>();
+  const flagSets = new Set<readonly Mutation[]>();
   for (const guard of guards) {
     const own = guard.steps.filter((step) => belongs(step, guard));
-    // The flag may be cleared, or the key remembered, after the `if`.
-    const flags = [...new Set(guard.watched.map(headOf))]
-      .flatMap((head) => byHead.get(head) ?? [])
-      .filter((step) => !isResult(step) && closes(step, guard));
-    for (const step of [...own, ...flags]) fills.add(step);
+    const flags = flagsOf(guard);
+    flagSets.add(flags);
+    for (const step of own) fills.add(step);
     if (flags.length > 0 || own.some((step) => closes(step, guard))) {
       for (const { value } of own.filter(isMutation)) if (value) computations.add(value);
     }
   }
+  for (const flag of [...flagSets].flat()) fills.add(flag);
   // What it takes to compute a value that is computed once, such as `nextId++`, happens once too.
-  const inputs = new Set<Node>();
-  for (const value of computations) walkInputs(member, value, (node) => inputs.add(node));
+  const inputs = inputsOf(member, computations);
   const guarded = new Set(guards.flatMap((guard) => guard.steps));
   for (const step of steps) {
     if (inputs.has(step.node) && (guarded.has(step) || isInside(step.node, computations))) {
@@ -59,6 +69,25 @@ export function cachingIn(member: Member, steps: readonly Step[]): Caching {
     }
   }
   return { guarded, fills };
+}
+
+/** Finds the updates of a guard's flags and keys, which may come after the `if`. */
+function flagFinder(steps: readonly Step[]): (guard: Guard) => readonly Mutation[] {
+  const byHead = groupBy(steps.filter(isMutation), ({ path }) => headOf(path));
+  const byWatched = new Map<string, Mutation[]>();
+  return (guard) =>
+    getOrCreate(byWatched, guard.watched.join(), () =>
+      [...new Set(guard.watched.map(headOf))]
+        .flatMap((head) => byHead.get(head) ?? [])
+        .filter((step) => !isResult(step) && closes(step, guard)),
+    );
+}
+
+/** The code that some values are computed by, their local variables followed. */
+function inputsOf(member: Member, values: Iterable<Node>): Set<Node> {
+  const inputs = new Set<Node>();
+  for (const value of values) walkInputs(member, value, (node) => inputs.add(node));
+  return inputs;
 }
 
 function isInside(node: Node | undefined, roots: ReadonlySet<Node>): boolean {
@@ -79,9 +108,11 @@ function isMemoized({ node, isDecorated }: Member): boolean {
 function cacheGuards(guards: readonly Guard[]): Guard[] {
   const filling = new Set(guards.filter(keepsCache));
   const refills = [...filling].flatMap(({ steps }) => steps.filter(isMutation));
-  const filled = new Set(refills.filter((step) => !isReset(step)).map(({ path }) => headOf(path)));
+  const filled = new Set(
+    refills.filter((step) => !isReset(step)).flatMap(({ path }) => [path, headOf(path)]),
+  );
   const discards = (step: Step): boolean =>
-    isMutation(step) && isReset(step) && filled.has(headOf(step.path));
+    isMutation(step) && isReset(step) && filled.has(step.path.replace(/\.length$/, ""));
   return guards.filter((guard) => filling.has(guard) || guard.steps.some(discards));
 }
 
@@ -92,7 +123,10 @@ function keepsCache(guard: Guard): boolean {
   if (decidesResult && steps[0]?.member.kind === "getter") return false;
   if (steps.some(storesResult)) return true;
   const closing = steps.find((step) => closes(step, guard));
-  return !!closing && (steps.some((step) => isWork(step, guard)) || preparesResult(closing));
+  return (
+    !!closing &&
+    (steps.some((step) => isWork(step, guard)) || preparesResult(closing.member, guard))
+  );
 }
 
 function fillsGap(step: Step, { missing }: Guard): boolean {
@@ -112,28 +146,30 @@ function storesResult(step: Step): boolean {
 /** Whether a step does more than flip the guard's flag or throw something away. */
 function isWork(step: Step, guard: Guard): boolean {
   if (isMethodCall(step)) return true;
-  if (isReset(step)) return false;
+  if (isReset(step) || followsLink(step)) return false;
   if (isResult(step) || !closes(step, guard)) return true;
   return step.member.kind !== "getter" && step.how === "assign" && !constantOf(step.value);
 }
 
 /** `if (!this.#loaded) { this.store.load(); this.#loaded = true; }`: the cache is elsewhere. */
-function preparesResult(closing: Step): boolean {
-  const { member, node } = closing;
-  const block = node.parent?.parent;
-  if (block?.type !== "BlockStatement") return false;
-  const inputs = new Set<Node>();
-  for (const returned of returnedBy(member)) walkInputs(member, returned, (one) => inputs.add(one));
+function preparesResult(member: Member, { test }: Guard): boolean {
+  const { file } = member.owner;
+  const returned = returnedBy(member);
   return bodyOf(member).calls.some((call) => {
-    if (!contains(block, call) || call === node) return false;
-    const isOnSelf = /^(?:Super|ThisExpression)$/.test(receiverType(call.callee));
-    const isOnResult = placesReadBy(member, call.callee).some((path) => shows(member, path));
-    return inputs.has(call) || isOnSelf || isOnResult;
+    if (!conditionsIn(member, call).some((condition) => condition.test === test)) return false;
+    if (returned.some((node) => contains(node, call))) return false;
+    if (member.kind !== "getter" || inputsOf(member, returned).has(call)) return true;
+    return [receiverOf(call) ?? call.callee, ...call.arguments].some(
+      (node) => node.type === "Super" || isSelf(file, node) || readsResult(member, node),
+    );
   });
 }
 
-function receiverType(callee: Node): string {
-  return callee.type === "MemberExpression" ? unwrap(callee.object).type : "";
+/** Whether an expression reads a field that the result is made from. */
+function readsResult(member: Member, node: Node): boolean {
+  return placesReadBy(member, node).some(
+    (path) => path.startsWith("this.") && resultHeadsOf(member).has(headOf(path)),
+  );
 }
 
 /** Whether a step under a cache's guard is part of the caching. */
@@ -143,8 +179,10 @@ function belongs(step: Step, guard: Guard): boolean {
   if (isResult(step) || isRebuilt(step, guard.steps)) return true;
   if (step.member.kind !== "getter") return step.how !== "alter" || isShown(step);
   // One refresh may fill the caches of several getters.
-  if (step.how === "alter") return step.node.type === "CallExpression" && isShown(step);
-  return isShown(step) || (step.how !== "add" && isHidden(step));
+  if (isShown(step)) return !isCount(step);
+  if (step.how === "alter") return false;
+  const isDerived = step.value !== undefined && readsResult(step.member, step.value);
+  return step.how !== "add" && (isHidden(step) || isDerived);
 }
 
 /** `this.#children.push(child)` and `this.adopt(this.#child)` set up the new object. */
@@ -164,49 +202,3 @@ const storedNames = memoize((steps: readonly Step[]) => {
   const locals = stores.flatMap(({ value }) => (value?.type === "Identifier" ? value.name : []));
   return new Set([...locals, ...(steps[0] ? resultHeadsOf(steps[0].member) : [])]);
 });
-
-/** Whether the same steps also start the changed object afresh. */
-export function isRebuilt(mutation: Mutation, steps: readonly Step[]): boolean {
-  return (startsIn(steps).get(headOf(mutation.path)) ?? []).some((start) => start !== mutation);
-}
-
-const startsIn = memoize((steps: readonly Step[]) =>
-  groupBy(steps.filter(isMutation), (step) => {
-    const head = headOf(step.path);
-    return isReset(step) || (step.how === "assign" && step.path === head) ? head : undefined;
-  }),
-);
-
-function isReset({ how, by, value }: Mutation): boolean {
-  return by === "clear" || by === "delete" || (how === "assign" && isEmptyValue(value));
-}
-
-/** What a helper stores in a hidden field that a getter shows is its result too. */
-function isResult(mutation: Mutation): boolean {
-  const { member, path } = mutation;
-  if (resultHeadsOf(member).has(headOf(path)) || path === pathTo(member)) return true;
-  return member.kind !== "getter" && isHidden(mutation) && isShown(mutation);
-}
-
-function shows(member: Member, path: Path): boolean {
-  const heads = member.kind === "getter" ? resultHeadsOf(member) : shownBy(member.owner);
-  return heads.has(headOf(path));
-}
-
-export function isShown({ member, path }: Mutation): boolean {
-  return shownBy(member.owner).has(headOf(path));
-}
-
-/** A whole variable, or a field that is not public. */
-function isHidden({ member: { owner }, path }: Mutation): boolean {
-  if (!path.startsWith("this.")) return path === headOf(path);
-  const key = headOf(path).slice("this.".length);
-  const field = owner.field({ key, isStatic: false }) ?? owner.field({ key, isStatic: true });
-  return key.startsWith("_") || (field !== undefined && field.visibility !== "public");
-}
-
-function isReadLater({ member, node, path }: Mutation): boolean {
-  return bodyOf(member).uses.some(
-    (use) => use.action === "read" && pathTo(use) === headOf(path) && precedes(node, use.node),
-  );
-}

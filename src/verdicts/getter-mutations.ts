@@ -13,7 +13,8 @@ import {
 } from "../model/steps.js";
 import { getsTo, switchesOf } from "../model/switches.js";
 import { transitive } from "../model/transitive.js";
-import { cachingIn, isRebuilt, isShown, NO_CACHING } from "./caching.js";
+import { cachingIn, NO_CACHING } from "./caching.js";
+import { isCount, isRebuilt, isShown } from "./mutation-roles.js";
 import { withoutPassing } from "./passing-changes.js";
 
 export interface MutationOptions {
@@ -88,7 +89,7 @@ export class MutationFinder {
   }
 
   #accumulates(mutation: Mutation): boolean {
-    const addsUp = mutation.how === "alter" || (mutation.how === "add" && !isShown(mutation));
+    const addsUp = isShown(mutation) ? isCount(mutation) : /^(?:add|alter)$/.test(mutation.how);
     return addsUp && !isRebuilt(mutation, this.#effectsOf(mutation.member).steps);
   }
 
