@@ -49,7 +49,6 @@ export default createRule<[NoMutatingGetterOptions], GetterMutation["cause"] | "
   },
   create: (context, [{ allowCaching = true, mutators = [] }]) =>
     onFile(context, (file) => {
-      if (file.accessorClasses.length === 0) return;
       const finder = new MutationFinder({ allowCaching, mutators });
       for (const getter of gettersIn(file)) {
         for (const finding of finder.find(getter)) {

@@ -16,18 +16,36 @@ export interface RuleDocs {
 }
 
 /** The rule pages ship in the package, so that an editor can open them. */
-export const createRule = RuleCreator<RuleDocs>(
+const withDocs = RuleCreator<RuleDocs>(
   (name) => new URL(`docs/rules/${name}.md`, manifest.url).href,
 );
 
-/** Runs a rule's query on the model of a file. A file of another language has no `Program`. */
+/**
+ * Rules take their defaults by destructuring. That spares the deep copy of the options that
+ * `RuleCreator` makes for each file, which costs more than all the work on most files.
+ */
+export const createRule: typeof withDocs = (rule) => {
+  const defaults = rule.meta.defaultOptions ?? [];
+  return {
+    ...withDocs(rule),
+    create(context) {
+      // ESLint 8 does not fill in `meta.defaultOptions`.
+      const options = context.options.length > 0 ? context.options : defaults;
+      return rule.create(context, options as typeof context.options);
+    },
+  };
+};
+
+/** Runs a rule's query on the model of a file, unless the file can hold nothing to find. */
 export function onFile(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
   query: (file: FileModel) => void,
 ): TSESLint.RuleListener {
+  const file = fileModelOf(context);
+  if (!file) return {};
   return {
     Program() {
-      query(fileModelOf(context));
+      query(file);
     },
   };
 }

@@ -1,8 +1,8 @@
 import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
-import { getOrCreate } from "../memoize.js";
 import { resolveSettings } from "../settings.js";
 import { FileModel } from "./file.js";
 import { type Parse, projectOf } from "./project.js";
+import { mayHaveTags } from "./tags.js";
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -11,15 +11,25 @@ const TYPES_MISSING =
   "Parse it with @typescript-eslint/parser and set languageOptions.parserOptions.projectService to true, " +
   'or set typeInformation to "auto" for it.';
 
-const files = new WeakMap<object, { given: unknown; file: FileModel }>();
+const files = new WeakMap<object, { settings: unknown; file: FileModel | undefined }>();
 
-/** The model of the file that is being linted: built by the first rule, shared by the rest. */
-export function fileModelOf(context: Context): FileModel {
-  const given = context.settings["backing-fields"];
+/**
+ * The model of the file that is being linted: built by the first rule, shared by the rest. There is
+ * none for another language, or for a file with no accessor, no tag and no types.
+ */
+export function fileModelOf(context: Context): FileModel | undefined {
+  const { sourceCode } = context;
+  const settings = context.settings["backing-fields"];
+  const known = files.get(sourceCode);
   // The same `SourceCode` can be linted again under other settings.
-  if (files.get(context.sourceCode)?.given !== given) files.delete(context.sourceCode);
-  return getOrCreate(files, context.sourceCode, () => ({ given, file: build(context, given) }))
-    .file;
+  if (known && known.settings === settings) return known.file;
+  const isScript = (sourceCode.ast.type as string) === "Program";
+  const built = isScript ? build(context, settings) : undefined;
+  const isRelevant =
+    built && (built.accessorClasses.length > 0 || !!built.types || mayHaveTags(built));
+  const file = isRelevant ? built : undefined;
+  files.set(sourceCode, { settings, file });
+  return file;
 }
 
 function build(context: Context, settings: unknown): FileModel {

@@ -3,6 +3,7 @@ import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
 import { isHashKey } from "../syntax/nodes.js";
 import { callGraphOf, referenceGraphOf } from "./calls.js";
 import { type ClassModel, NameMap } from "./class.js";
+import type { FileModel } from "./file.js";
 import { baseWith } from "./inheritance.js";
 import { lazyFillOf } from "./lazy.js";
 import { halvesOf, isSameName, type Member, type Name, type Property } from "./members.js";
@@ -92,13 +93,25 @@ export function claims(field: Member, property: Name): boolean {
   );
 }
 
+/** The fields with a `@backing` tag, by the names in it; the bare ones under "". */
+const claimantsIn = memoize((file: FileModel) => {
+  const claimants = new Map<string, Member[]>();
+  for (const { kind, member, names } of tagsIn(file)) {
+    if (kind !== "backing" || member?.kind !== "field") continue;
+    for (const { text } of names.length > 0 ? names : [{ text: "" }])
+      getOrCreate(claimants, text, () => []).push(member);
+  }
+  return claimants;
+});
+
 function byTag(property: Property): Backing | undefined {
   const { owner, isStatic } = property;
   const named = halvesOf(property)
     .flatMap((half) => tagsOf(half, "backedBy"))
     .flatMap(({ names: [name] }) => (name && owner.field({ key: name.text, isStatic })) ?? []);
-  const claiming = tagsIn(owner.file).flatMap(({ member }) =>
-    member?.kind === "field" && claims(member, property) && owner.isA(member.owner) ? member : [],
+  const claimants = claimantsIn(owner.file);
+  const claiming = [...(claimants.get(property.key) ?? []), ...(claimants.get("") ?? [])].filter(
+    (member) => claims(member, property) && owner.isA(member.owner),
   );
   const field = [...claiming, ...named].find((candidate) => !isExcluded(candidate));
   return field && { property, field, pairedBy: "tag" };

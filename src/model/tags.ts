@@ -38,11 +38,17 @@ const TAG = new RegExp(
 );
 const QUOTED_CODE = /```[^]*?```|`[^`\n]*`/g;
 
+const TAG_START = /@(?:back|notback|bypass)/i;
+
+/** A quick test, since most files have none. */
+export function mayHaveTags({ source: { text } }: FileModel): boolean {
+  return text.includes("@") && TAG_START.test(text);
+}
+
 /** Every tag of this plugin in a file's JSDoc comments. */
 export const tagsIn = memoize((file: FileModel): readonly Tag[] => {
-  const { text, ast } = file.source;
-  if (!ANY_TAG.test(text)) return [];
-  return (ast.comments ?? [])
+  if (!mayHaveTags(file)) return [];
+  return (file.source.ast.comments ?? [])
     .filter(({ type, value }) => type === "Block" && value.startsWith("*") && ANY_TAG.test(value))
     .flatMap((comment) => readTags(file, comment));
 });
