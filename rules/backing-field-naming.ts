@@ -6,6 +6,7 @@ import { isDeclared } from "../src/model/members.js";
 import { backingsIn } from "../src/model/pairing.js";
 import { fieldNamesFor, isTemplate, TEMPLATE_HELP } from "../src/naming.js";
 import { isHashKey, isIdentifierKey } from "../src/syntax/nodes.js";
+import { nameLocation } from "../src/verdicts/name-location.js";
 
 export interface BackingFieldNamingOptions {
   /** A template with `{name}` or `{Name}`. By default both `#{name}` and `_{name}` pass. */
@@ -58,7 +59,9 @@ export default createRule<
         .flatMap(backingsIn)
         .filter(
           ({ field, property }) => field.owner === property.owner && isIdentifierKey(property.key),
-        );
+        )
+        // Behind `get #x`, the name `#x` is taken, and any `#name` hides better than `_x`.
+        .filter(({ field, property }) => !isHashKey(property.key) || !isHashKey(field.key));
       for (const [field, pairs] of groupBy(backings, (backing) => backing.field)) {
         const names = pairs.flatMap(({ property }) => fieldNamesFor(property.key, templates));
         const property = pairs[0]?.property.key;
@@ -67,7 +70,7 @@ export default createRule<
         if (name !== undefined && !names.includes(field.key)) {
           const expected = names.map((one) => `\`${one}\``).join(" or ");
           context.report({
-            node: field.nameNode,
+            loc: nameLocation(field),
             messageId: "misnamed",
             data: { field: field.key, property, expected },
             suggest: [
@@ -80,7 +83,7 @@ export default createRule<
           });
         } else if (field.visibility === "public" && file.isTypeScript && isDeclared(field)) {
           context.report({
-            node: field.nameNode,
+            loc: nameLocation(field),
             messageId: "isPublic",
             data: { field: field.key, property },
             suggest: [{ messageId: "makePrivate", fix: asSuggestion(file, makePrivate(field)) }],

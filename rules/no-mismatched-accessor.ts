@@ -2,6 +2,7 @@ import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { rewire } from "../src/edits/rewire.js";
 import { type Mismatch, mismatchesIn } from "../src/verdicts/mismatches.js";
+import { nameLocation } from "../src/verdicts/name-location.js";
 
 export default createRule<[], Mismatch["cause"] | "useInstead">({
   name: "no-mismatched-accessor",
@@ -31,7 +32,7 @@ export default createRule<[], Mismatch["cause"] | "useInstead">({
       for (const mismatch of file.accessorClasses.flatMap(mismatchesIn)) {
         const edit = rewire(mismatch);
         context.report({
-          node: mismatch.node,
+          loc: mismatch.cause === "unusedField" ? nameLocation(mismatch.right) : mismatch.node.loc,
           messageId: mismatch.cause,
           data: {
             property: mismatch.property.key,

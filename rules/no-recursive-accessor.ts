@@ -28,8 +28,10 @@ export default createRule<[], Way["kind"] | "callsItself" | "cycle">({
     onFile(context, (file) => {
       for (const property of propertiesIn(file)) {
         for (const half of halvesOf(property)) {
-          for (const { use, via } of recursionsOf(half)) {
-            const way = via === half ? endRecursion(half, property) : undefined;
+          const recursions = recursionsOf(half);
+          const wayOut = recursions.length > 0 ? endRecursion(half, property) : undefined;
+          for (const { use, via } of recursions) {
+            const way = via === half ? wayOut : undefined;
             context.report({
               node: use.node,
               messageId: via === half ? "callsItself" : "cycle",

@@ -1,101 +1,139 @@
-import { baseOf } from "../model/inheritance.js";
+import { memoize } from "../memoize.js";
+import { bodyOf } from "../model/body.js";
+import { type ClassModel, constructorOf } from "../model/class.js";
+import type { FileModel } from "../model/file.js";
+import { subclassesOf } from "../model/inheritance.js";
 import { isFirstStore, usesOfField } from "../model/initial-value.js";
 import {
   accessibilityOf,
+  declaredTypeOf,
   halvesOf,
   hasModifier,
   isDeclared,
   type Member,
 } from "../model/members.js";
 import type { Backing } from "../model/pairing.js";
-import { declaredTypeOf } from "../model/members.js";
-import { isIdentifierKey } from "../syntax/nodes.js";
+import type { Use } from "../model/uses.js";
+import { isHashKey, isIdentifierKey, type Node, qualifiedCalleeName } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { allOf, type Change, type Edit, insertBefore, replace, span } from "./edit.js";
 import {
+  indentOf,
   leadingComments,
-  remove,
+  reindent,
   separatorBefore,
   startsLine,
-  styleOf,
   withComments,
 } from "./layout.js";
+import { toDeclaredField } from "./parameter-property.js";
+import { removeMembers } from "./remove-members.js";
 import { isSelfContained } from "./rename-field.js";
 import { renameUse } from "./rename-use.js";
 import { isUsedBefore } from "./wrapper-field.js";
 
 /** Folds a field, its getter and its setter into `accessor x`, or in JavaScript a plain field. */
-export function foldIntoOne({ property, field }: Backing): Edit | undefined {
-  const { owner, key } = property;
-  const { file } = owner;
+export function foldIntoOne(backing: Backing): Edit | undefined {
+  const { property, field } = backing;
   const halves = halvesOf(property);
-  const uses = usesOfField(field).filter(({ within }) => !within || !halves.includes(within));
-  const anchor = isDeclared(field) ? field.node : uses.find(isFirstStore)?.operation.parent;
-  if (
-    !anchor ||
-    field.node.type === "TSParameterProperty" ||
-    !isIdentifierKey(key) ||
-    !isSelfContained(field)
-  )
-    return;
-  if (!isDeclared(field) && (file.isTypeScript || key.startsWith("#"))) return undefined;
-  // The new member has no storage until its declaration has run, and is as hidden as the pair was.
-  const isHidden = halves[0]?.visibility !== "public" && halves[0]?.visibility !== "internal";
-  if (
-    isDeclared(field) &&
-    (baseOf(owner) || field.node !== owner.members[0]?.node) &&
-    isUsedBefore(field, anchor)
-  )
-    return;
-  if (isHidden && uses.some(({ within }) => within?.owner !== owner)) return undefined;
-
-  const comments = halves
-    .flatMap(({ node }) => leadingComments(file, node))
-    .map((comment) => textOf(file.source, comment));
-  if (comments.length > 0 && !startsLine(file, anchor)) return undefined;
+  const [half] = halves;
+  const uses = usesOfField(field).filter(
+    ({ node, within }) =>
+      node.type !== "TSParameterProperty" && !(within && halves.includes(within)),
+  );
+  if (!half || !canFold(backing, half, uses)) return undefined;
   const changes = allOf([
-    insertBefore(anchor, comments.map((text) => text + separatorBefore(file, anchor)).join("")),
-    ...(isDeclared(field) ? declare(field, halves) : []),
-    ...removeAll(halves),
-    ...uses.map((use) => renameUse(use, key)),
+    ...declare(field, half, halves, uses),
+    ...removeMembers(halves),
+    ...uses.map((use) => renameUse(use, property.key)),
   ]);
   return changes && { changes };
 }
 
-function declare(field: Member, [half]: readonly Member[]): (Change | undefined)[] {
-  const { node, nameNode, owner, annotation } = field;
-  if (!half || hasModifier(field, "computed")) return [undefined];
-  const { isTypeScript } = owner.file;
-  const words = [
-    accessibilityOf(half.node),
-    half.isStatic && "static",
-    isTypeScript && "accessor",
-    half.key,
-  ];
-  const head = replace(span(node.range[0], nameNode.range[1]), words.filter(Boolean).join(" "));
-  if (!hasModifier(field, "optional")) return [head];
-  // `accessor x?: T` is not allowed.
-  const type = declaredTypeOf(field)?.join(" | ");
-  return [
-    head,
-    annotation && type
-      ? replace(span(nameNode.range[1], annotation.range[1]), `: ${type}`)
-      : undefined,
-  ];
+function canFold({ property, field }: Backing, half: Member, uses: readonly Use[]): boolean {
+  const { owner, key } = property;
+  if (!isIdentifierKey(key) || !isSelfContained(field)) return false;
+  // Through a subclass, a static `accessor` throws and a static field is shadowed.
+  if (field.isStatic && subclassesOf(owner).length > 0) return false;
+  if (!owner.file.isTypeScript && isFrozen(owner)) return false;
+  const isHidden = half.visibility === "private" || half.visibility === "protected";
+  return !isHidden || uses.every(({ within }) => within?.owner === owner);
 }
 
-/** Removes members with their comments, and a blank line that would be left over. */
-function removeAll(members: readonly Member[]): Change[] {
-  let reached = 0;
-  return members.map(({ owner: { file }, node }) => {
-    const {
-      range: [start, end],
-    } = remove(file, withComments(file, node));
-    const { eol } = styleOf(file);
-    const followsBlank =
-      file.source.text.endsWith(eol + eol, start) && file.source.text.endsWith(eol, end);
-    const from = Math.max(reached, followsBlank ? start - eol.length : start);
-    reached = end;
-    return replace(span(from, end), "");
-  });
+/** A setter still works on a frozen object; a plain field does not. */
+const isFrozen = memoize((model: ClassModel) => {
+  const constructor = constructorOf(model);
+  const calls = constructor ? bodyOf(constructor).calls : [];
+  return calls.some((call) => qualifiedCalleeName(call) === "Object.freeze");
+});
+
+/** Makes the field's declaration that of the new member, with the comments of the pair. */
+function declare(
+  field: Member,
+  half: Member,
+  halves: readonly Member[],
+  uses: readonly Use[],
+): (Change | undefined)[] {
+  const { owner, node } = field;
+  const { file } = owner;
+  const head = [
+    accessibilityOf(half.node),
+    half.isStatic && "static",
+    file.isTypeScript && "accessor",
+    half.key,
+  ]
+    .filter(Boolean)
+    .join(" ");
+  if (node.type === "TSParameterProperty") {
+    const place = constructorOf(owner)?.node ?? node;
+    const comments = commentsFor(file, halves, place)?.join("");
+    const start = withComments(file, place);
+    return [
+      comments === undefined ? undefined : insertBefore(start, comments),
+      ...toDeclaredField(field, head, half.key),
+    ];
+  }
+  const anchor = isDeclared(field) ? node : uses.find(isFirstStore)?.operation.parent;
+  const comments = anchor && !isMarkedHidden(file, anchor) && commentsFor(file, halves, anchor);
+  if (!comments) return [undefined];
+  const moved = insertBefore(anchor, comments.join(""));
+  if (isDeclared(field)) return [moved, ...redeclareAs(field, head)];
+  return file.isTypeScript || isHashKey(half.key) ? [undefined] : [moved];
+}
+
+function redeclareAs(field: Member, head: string): (Change | undefined)[] {
+  const { node, nameNode, annotation } = field;
+  // The new member has no storage until its declaration has run.
+  if (hasModifier(field, "computed") || isUsedBefore(field, node)) return [undefined];
+  // Alone on a line, these words would be modifiers of the next member.
+  const isBare = node.range[1] === nameNode.range[1];
+  if (isBare && /\b(?:get|set|static)$/.test(head)) return [undefined];
+  const renamed = replace(span(node.range[0], nameNode.range[1]), head);
+  if (!hasModifier(field, "optional")) return [renamed];
+  // `accessor x?: T` is not allowed.
+  const type = `: ${declaredTypeOf(field)?.join(" | ") ?? ""}`;
+  return [renamed, annotation && replace(span(nameNode.range[1], annotation.range[1]), type)];
+}
+
+/** Such a tag would now hide the property from the docs or the declaration file. */
+function isMarkedHidden(file: FileModel, node: Node): boolean {
+  return leadingComments(file, node).some(({ value }) =>
+    /@(?:hidden|ignore|internal|private|protected)\b/.test(value),
+  );
+}
+
+/** The comments above the pair, each once, as lines to put in front of a place. */
+function commentsFor(
+  file: FileModel,
+  halves: readonly Member[],
+  place: Node,
+): string[] | undefined {
+  const comments = halves.flatMap(({ node }) => leadingComments(file, node));
+  if (comments.length === 0) return [];
+  // A directive is about the line below it.
+  const hasDirective = comments.some(({ value }) => /@ts-|eslint-|-ignore\b/.test(value));
+  if (hasDirective || !startsLine(file, place)) return undefined;
+  const texts = comments.map((comment) =>
+    reindent(textOf(file.source, comment), indentOf(file, comment), indentOf(file, place)),
+  );
+  return [...new Set(texts)].map((text) => text + separatorBefore(file, place));
 }

@@ -1,25 +1,30 @@
-import { bodyOf } from "../model/body.js";
+import { memoize } from "../memoize.js";
+import { bodyOf, isOwnCode } from "../model/body.js";
 import { calleesOf } from "../model/calls.js";
+import type { ClassModel } from "../model/class.js";
 import { isInherited } from "../model/inheritance.js";
 import {
   declaredTypeOf,
   halvesOf,
+  hasModifier,
   isSameName,
   type Member,
   type Property,
 } from "../model/members.js";
 import { mentionsOf } from "../model/mentions.js";
 import { backingOf, conventionalFields } from "../model/pairing.js";
+import { plainlyReturned } from "../model/results.js";
 import { isWrite, type Use } from "../model/uses.js";
+import { holdsWrapper } from "../model/wrappers.js";
 import { fieldNamesFor } from "../naming.js";
-import { isSameType } from "../syntax/annotations.js";
-import { isHashKey, isIdentifierKey } from "../syntax/nodes.js";
-import { allOf, type Edit, replace } from "./edit.js";
+import { isSameType, isSubset } from "../syntax/annotations.js";
+import { accessOn, contains, isHashKey, isIdentifierKey } from "../syntax/nodes.js";
+import { toleratesAbsence } from "../syntax/presence.js";
+import { storeIn } from "../verdicts/wiring.js";
+import { allOf, type Change, type Edit, replace } from "./edit.js";
 import { declareBefore } from "./layout.js";
 import { renameUse } from "./rename-use.js";
-import { hasModifier } from "../model/members.js";
-import { accessOn } from "../syntax/nodes.js";
-import { toleratesAbsence } from "../syntax/presence.js";
+import { annotatedType } from "./rewire.js";
 
 export interface Way extends Edit {
   readonly kind: "declareField" | "useField" | "useSuper";
@@ -29,91 +34,104 @@ export interface Way extends Edit {
 /** Points an accessor's uses of itself at the base class's accessor, or at a field. */
 export function endRecursion(accessor: Member, property: Property): Way | undefined {
   const uses = selfCallsIn(accessor);
-  const inherited = property.owner.inherited(property);
-  const field = backingOf(property)?.field ?? conventionalFields(property)[0];
-  const overrides = inherited
-    ? inherited.kind === "property" &&
-      !!inherited[accessor.kind === "getter" ? "getter" : "setter"]?.fn
-    : hasModifier(accessor, "override");
-  if (overrides && field?.owner !== property.owner) {
-    const changes = allOf(
-      uses.map(({ node }) =>
-        node.type === "MemberExpression" && !node.optional
-          ? replace(node.object, "super")
-          : undefined,
-      ),
-    );
+  const field = fieldFor(property);
+  if (field?.owner !== property.owner && overridesCode(accessor, property)) {
+    const changes = allOf(uses.map(throughSuper));
     return changes && { kind: "useSuper", name: property.key, changes };
   }
-  if (!field) return isInherited(property.owner, property) ? undefined : declareField(property);
-  const changes = fits(field, accessor, uses)
-    ? allOf(uses.map((use) => renameUse(use, field.key)))
-    : undefined;
+  if (!field) return declareField(property);
+  if (!fits(field, accessor, property, uses)) return undefined;
+  const changes = allOf(uses.map((use) => renameUse(use, field.key)));
   return changes && { kind: "useField", name: field.key, changes };
 }
 
-function selfCallsIn(accessor: Member): Use[] {
-  const { uses } = bodyOf(accessor);
-  const recurses = uses.some((use) => calleesOf(use).includes(accessor));
-  // A getter that fills itself through its setter goes on doing so.
-  return uses.filter(
-    (use) =>
-      recurses &&
-      use.receiver === "self" &&
-      isSameName(use, accessor) &&
-      (calleesOf(use).includes(accessor) || calleesOf(use).length === 0),
+/** The property's own field, or else the one that its other half works on. */
+function fieldFor(property: Property): Member | undefined {
+  const { getter, setter, owner } = property;
+  const read = getter && plainlyReturned(getter);
+  const store = setter && storeIn(setter);
+  return (
+    backingOf(property)?.field ??
+    conventionalFields(property)[0] ??
+    (read && owner.field(read)) ??
+    (store && owner.field(store))
   );
 }
 
-function fits(field: Member, accessor: Member, uses: readonly Use[]): boolean {
+function overridesCode(accessor: Member, property: Property): boolean {
+  const inherited = property.owner.inherited(property);
+  if (!inherited) return hasModifier(accessor, "override");
+  if (inherited.kind !== "property") return inherited.node.type === "AccessorProperty";
+  const half = accessor.kind === "getter" ? inherited.getter : inherited.setter;
+  return half?.node.type === "MethodDefinition";
+}
+
+function throughSuper({ node, key }: Use): Change | undefined {
+  return node.type === "MemberExpression" && isIdentifierKey(key)
+    ? replace(node, `super.${key}`)
+    : undefined;
+}
+
+/** The uses to redirect. A callback, and a getter's write through its setter, stay as they are. */
+function selfCallsIn(accessor: Member): Use[] {
+  const uses = bodyOf(accessor).uses.filter(
+    (use) => use.receiver === "self" && isSameName(use, accessor) && isOwnCode(accessor, use.node),
+  );
+  const recurses = (use: Use): boolean => calleesOf(use).includes(accessor);
+  return uses.some(recurses)
+    ? uses.filter((use) => recurses(use) || calleesOf(use).length === 0)
+    : [];
+}
+
+function fits(field: Member, accessor: Member, property: Property, uses: readonly Use[]): boolean {
   if (field.owner !== accessor.owner && field.visibility === "private") return false;
   if (hasModifier(field, "readonly") && uses.some(isWrite)) return false;
+  if (holdsWrapper(field, property)) return false;
   const stored = declaredTypeOf(field);
-  const shown = declaredTypeOf(accessor);
-  if (!stored || !shown || !accessor.owner.file.isTypeScript || isSameType(stored, shown))
-    return true;
-  // A wider field takes a write, and serves a getter that tests it first.
-  const isWider = shown.every((alternative) => stored.includes(alternative));
-  return (
-    isWider &&
-    (accessor.kind === "setter" ||
-      uses.some(({ node }) => toleratesAbsence(node) && !accessOn(node)))
-  );
+  const shown = annotatedType(accessor, property);
+  if (!stored || !shown || isSameType(stored, shown)) return true;
+  if (accessor.kind === "setter") return isSubset(shown, stored);
+  // A wider field serves a getter that tests it first.
+  const isTested = uses.some(({ node }) => toleratesAbsence(node) && !accessOn(node));
+  return isSubset(shown, stored) ? isTested : isSubset(stored, shown) && !uses.some(isWrite);
 }
 
 function declareField(property: Property): Way | undefined {
   const { owner, isStatic } = property;
-  const { file } = owner;
+  const { isTypeScript } = owner.file;
   const halves = halvesOf(property);
-  const prefersUnderscore = owner.members.some(
-    ({ kind, key }) => kind === "field" && key.startsWith("_"),
-  );
-  const names = fieldNamesFor(property.key, file.naming).filter(
-    (key) =>
-      isIdentifierKey(key) &&
-      mentionsOf(file, key).length === 0 &&
-      ![true, false].some((side) => owner.find({ key, isStatic: side })),
-  );
-  const name =
-    (prefersUnderscore ? names.find((key) => key.startsWith("_")) : undefined) ?? names[0];
   const [first] = halves;
-  const [type, other = type] = halves.flatMap((half) =>
-    [declaredTypeOf(half)].filter((one) => one !== undefined),
-  );
-  if (!name || !first || (file.isTypeScript && (!type || !other || !isSameType(type, other))))
-    return undefined;
+  const name = freeNameFor(property);
+  // A half that does not recurse keeps the value somewhere else.
+  const uses = halves.map(selfCallsIn);
+  if (!first || !name || uses.some(({ length }) => length === 0)) return undefined;
+  if (isInherited(owner, property) && halves.length < 2) return undefined;
 
-  const changes = allOf(halves.flatMap(selfCallsIn).map((use) => renameUse(use, name)));
+  const [type, other = type] = halves.map(declaredTypeOf).filter((one) => one !== undefined);
+  if (isTypeScript && !(type && other && isSameType(type, other))) return undefined;
   const modifiers =
-    (file.isTypeScript && !isHashKey(name) ? "private " : "") + (isStatic ? "static " : "");
-  const annotation = type
-    ? `${isStatic || type.includes("undefined") ? "" : "!"}: ${type.join(" | ")}`
-    : "";
-  return (
-    changes && {
-      kind: "declareField",
-      name,
-      changes: [declareBefore(first, modifiers + name + annotation), ...changes],
-    }
+    (isTypeScript && !isHashKey(name) ? "private " : "") + (isStatic ? "static " : "");
+  const mark = isStatic || type?.includes("undefined") ? "" : "!";
+  const annotation = type ? `${mark}: ${type.join(" | ")}` : "";
+  const changes = allOf([
+    declareBefore(first, modifiers + name + annotation),
+    ...uses.flat().map((use) => renameUse(use, name)),
+  ]);
+  return changes && { kind: "declareField", name, changes };
+}
+
+const prefersUnderscore = memoize(({ members }: ClassModel) =>
+  members.some(({ kind, key }) => kind === "field" && key.startsWith("_")),
+);
+
+function freeNameFor({ key, owner }: Property): string | undefined {
+  // A `#name` of another class is no obstacle, unless this class is nested in that one and uses it.
+  const isTaken = (name: string): boolean =>
+    [true, false].some((isStatic) => owner.find({ key: name, isStatic })) ||
+    mentionsOf(owner.file, name).some((node) => !isHashKey(name) || contains(owner.node, node));
+  const names = fieldNamesFor(key, owner.file.naming).filter(
+    (name) => isIdentifierKey(name) && !isTaken(name),
   );
+  const underscored = names.find((name) => name.startsWith("_"));
+  return (prefersUnderscore(owner) ? underscored : undefined) ?? names[0];
 }

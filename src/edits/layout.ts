@@ -4,7 +4,7 @@ import type { FileModel } from "../model/file.js";
 import type { Member } from "../model/members.js";
 import type { Node } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
-import { type Change, commentsIn, insertBefore, replace, type Span, span } from "./edit.js";
+import { type Change, insertBefore, replace, type Span, span } from "./edit.js";
 
 interface Style {
   readonly eol: string;
@@ -53,18 +53,40 @@ export function reindent(text: string, from: string, to: string): string {
   );
 }
 
+/** How many of a file's comments end at or before an offset. */
+function countBefore(comments: readonly TSESTree.Comment[], offset: number): number {
+  let [low, high] = [0, comments.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((comments[middle]?.range[1] ?? Infinity) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The comments directly above a node, or before it on its line. */
 export function leadingComments(file: FileModel, node: Span): TSESTree.Comment[] {
-  const leading: TSESTree.Comment[] = [];
+  const comments = file.source.ast.comments ?? [];
   let [start] = node.range;
-  for (const comment of commentsIn(file, span(0, start)).reverse()) {
+  const end = countBefore(comments, start);
+  let first = end;
+  for (let comment = comments[first - 1]; comment; comment = comments[--first - 1]) {
     const gap = file.source.text.slice(comment.range[1], start);
-    if (!/^[ \t]*(?:\r?\n[ \t]*)?$/.test(gap) || (gap.includes("\n") && !startsLine(file, comment)))
-      break;
-    leading.unshift(comment);
+    const isAdjacent = /^[ \t]*(?:\r?\n[ \t]*)?$/.test(gap);
+    const trailsOtherCode = isAdjacent && gap.includes("\n") && !startsLine(file, comment);
+    if (!isAdjacent || trailsOtherCode) break;
     [start] = comment.range;
   }
-  return leading;
+  return comments.slice(first, end);
+}
+
+/** The comment after a node that ends its line. */
+export function trailingComment(file: FileModel, node: Span): TSESTree.Comment | undefined {
+  const { text, ast } = file.source;
+  const comments = ast.comments ?? [];
+  const next = comments[countBefore(comments, node.range[1])];
+  if (!next || !/^[ \t]*$/.test(text.slice(node.range[1], next.range[0]))) return undefined;
+  return /[\r\n]/.test(text.charAt(next.range[1])) ? next : undefined;
 }
 
 export function withComments(file: FileModel, node: Span): Span {
@@ -99,7 +121,14 @@ export function remove(file: FileModel, target: Span): Change {
 /** Adds a member in front of another and its comments. */
 export function declareBefore({ owner: { file }, node }: Member, declaration: string): Change {
   const place = withComments(file, node);
-  return insertBefore(place, `${declaration};${separatorBefore(file, place)}`);
+  const needsSemicolon = !startsLine(file, place) || continuesField(file, node);
+  const end = needsSemicolon ? ";" : styleOf(file).semicolon;
+  return insertBefore(place, declaration + end + separatorBefore(file, place));
+}
+
+/** Whether a member would be read as the rest of a field before it that has no `;`. */
+export function continuesField(file: FileModel, member: Span): boolean {
+  return /^(?:[*[]|in(?:stanceof)?\b)/.test(textOf(file.source, member));
 }
 
 /** An expression as the body of an arrow function, or as an argument. */

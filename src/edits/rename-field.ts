@@ -1,4 +1,12 @@
-import { isExposed, isInherited, subclassesOf } from "../model/inheritance.js";
+import { groupBy, memoize } from "../memoize.js";
+import type { FileModel } from "../model/file.js";
+import {
+  baseOf,
+  isExposed,
+  isInherited,
+  isOverridden,
+  subclassesOf,
+} from "../model/inheritance.js";
 import { usesOfField } from "../model/initial-value.js";
 import {
   accessibilityOf,
@@ -14,24 +22,25 @@ import { contains, isHashKey } from "../syntax/nodes.js";
 import { lookUp, textOf } from "../syntax/source.js";
 import { allOf, type Change, type Edit, insertBefore, replace, span } from "./edit.js";
 import { declareBefore } from "./layout.js";
+import { toDeclaredField } from "./parameter-property.js";
 import { renameUse } from "./rename-use.js";
 import { hasStrayMentions } from "./stray-mentions.js";
+import { isUsedBefore } from "./wrapper-field.js";
 
 /** Whether nothing beyond the uses in this file depends on a field's name. */
 export function isSelfContained(field: Member): boolean {
   const { owner, key, visibility } = field;
   const { file, node } = owner;
-  if (
-    field.isDecorated ||
-    hasModifier(field, "declare") ||
-    field.node.type === "TSAbstractPropertyDefinition"
-  )
-    return false;
+  const isDefinedElsewhere =
+    hasModifier(field, "declare") || field.node.type === "TSAbstractPropertyDefinition";
+  if (field.isDecorated || isDefinedElsewhere) return false;
   if (usesOfKey(file, key).unresolved.length > 0 || hasStrayMentions(field)) return false;
   if (visibility === "private") return true;
-  if (isInherited(owner, field) !== false || subclassesOf(owner).some((model) => model.own(field)))
-    return false;
-  if ((node.implements as unknown[] | undefined)?.length && visibility === "public") return false;
+  const isRedeclared =
+    isInherited(owner, field) !== false || subclassesOf(owner).some((model) => model.own(field));
+  const mayBeInInterface =
+    visibility === "public" && !!(node.implements as unknown[] | undefined)?.length;
+  if (isRedeclared || mayBeInInterface) return false;
   return !isExposed(owner) || file.types?.isNamedElsewhere(node, key) === false;
 }
 
@@ -51,13 +60,7 @@ function accessibilitySpan({ node, nameNode, owner }: Member): ReturnType<typeof
 }
 
 export function makePrivate(field: Member): Edit | undefined {
-  if (
-    !field.owner.file.isTypeScript ||
-    !isDeclared(field) ||
-    !isSelfContained(field) ||
-    !isUsedOnlyInClass(field)
-  )
-    return;
+  if (!isDeclared(field) || !isSelfContained(field) || !isUsedOnlyInClass(field)) return undefined;
   const written = accessibilitySpan(field);
   return {
     changes: [written ? replace(written, "private ") : insertBefore(field.node, "private ")],
@@ -70,23 +73,38 @@ function isFree({ owner }: Member, name: Name): boolean {
   );
   const isOtherSide = isHashKey(name.key) && owner.own({ ...name, isStatic: !name.isStatic });
   const isShadowing = mentionsOf(owner.file, name.key).some((node) => contains(owner.node, node));
-  return !isTaken && !isOtherSide && !isShadowing && isInherited(owner, name) !== true;
+  const isInFamily = isInherited(owner, name) === true || isOverridden(owner, name);
+  return !isTaken && !isOtherSide && !isShadowing && !isInFamily;
 }
+
+/** A `#field` is missing on a subclass's static side, and while a base constructor runs. */
+function canBeHash(field: Member): boolean {
+  const { owner } = field;
+  if (!isUsedOnlyInClass(field)) return false;
+  if (field.isStatic) return subclassesOf(owner).length === 0;
+  const classStart = span(owner.node.range[0], owner.node.range[0]);
+  return !baseOf(owner) || !isUsedBefore(field, classStart);
+}
+
+const tagsByName = memoize((file: FileModel) =>
+  groupBy(
+    tagsIn(file)
+      .filter(({ kind }) => kind === "backedBy")
+      .flatMap(({ member, names }) => names.map((name) => ({ member, name }))),
+    ({ name }) => name.text,
+  ),
+);
 
 /** Renames a field in its declaration, its uses and the tags that name it. */
 export function renameField(field: Member, key: string): Edit | undefined {
   const { owner } = field;
   if (!isSelfContained(field) || !isFree(field, { key, isStatic: field.isStatic }))
     return undefined;
-  if (
-    isHashKey(key) &&
-    (!isUsedOnlyInClass(field) || (field.isStatic && subclassesOf(owner).length > 0))
-  )
-    return;
+  if (isHashKey(key) && !isHashKey(field.key) && !canBeHash(field)) return undefined;
   const uses = usesOfField(field).filter(({ node }) => node.type !== "TSParameterProperty");
-  const tagged = tagsIn(owner.file)
-    .filter(({ kind, member }) => kind === "backedBy" && member?.owner.isA(owner))
-    .flatMap(({ names }) => names.filter(({ text }) => text === field.key));
+  const tagged = (tagsByName(owner.file).get(field.key) ?? [])
+    .filter(({ member }) => member?.owner.isA(owner))
+    .map(({ name }) => name);
   const changes = allOf([
     ...declarationChanges(field, key),
     ...uses.map((use) => renameUse(use, key)),
@@ -97,8 +115,10 @@ export function renameField(field: Member, key: string): Edit | undefined {
 
 function declarationChanges(field: Member, key: string): (Change | undefined)[] {
   const { owner, node, nameNode } = field;
-  if (node.type === "TSParameterProperty")
-    return isHashKey(key) ? [undefined] : parameterChanges(field, key);
+  if (node.type === "TSParameterProperty") {
+    const head = hasModifier(field, "readonly") ? `readonly ${key}` : key;
+    return isHashKey(key) ? toDeclaredField(field, head, key) : parameterChanges(field, key);
+  }
   if (!isDeclared(field)) {
     const [first] = owner.members;
     return isHashKey(key)
@@ -108,10 +128,11 @@ function declarationChanges(field: Member, key: string): (Change | undefined)[] 
   if (hasModifier(field, "computed")) return [undefined];
   const written = accessibilitySpan(field);
   if (isHashKey(key)) return [...(written ? [replace(written, "")] : []), replace(nameNode, key)];
-  const staysPrivate =
-    owner.file.isTypeScript && (isHashKey(field.key) || field.visibility === "public");
+  const staysPrivate = owner.file.isTypeScript && isHashKey(field.key);
+  const hiding = owner.file.isTypeScript && field.visibility === "public" && makePrivate(field);
   return [
-    ...(staysPrivate ? (makePrivate(field)?.changes ?? [undefined]) : []),
+    ...(staysPrivate ? [insertBefore(node, "private ")] : []),
+    ...(hiding ? hiding.changes : []),
     replace(nameNode, key),
   ];
 }

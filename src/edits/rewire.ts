@@ -1,8 +1,10 @@
-import { declaredTypeOf, hasModifier, type Member } from "../model/members.js";
+import { declaredTypeOf, hasModifier, type Member, type Property } from "../model/members.js";
 import { isWrite } from "../model/uses.js";
-import { isSameType } from "../syntax/annotations.js";
+import { isSameType, isSubset, type WrittenType } from "../syntax/annotations.js";
 import { parameterName } from "../syntax/nodes.js";
+import type { Crossing } from "../verdicts/crossed-fields.js";
 import type { Mismatch } from "../verdicts/mismatches.js";
+import type { StaleCheck } from "../verdicts/stale-checks.js";
 import { allOf, type Edit, replace } from "./edit.js";
 import { renameUse } from "./rename-use.js";
 
@@ -12,33 +14,49 @@ export interface Rewiring extends Edit {
 
 /** Points an accessor at the right field, or a check at the setter's parameter. */
 export function rewire(mismatch: Mismatch): Rewiring | undefined {
-  if (!("uses" in mismatch)) return undefined;
-  const { uses, right } = mismatch;
+  if (mismatch.cause === "checksOldValue") return useParameter(mismatch);
+  return "wrong" in mismatch ? useField(mismatch) : undefined;
+}
+
+function useParameter({ property: { setter }, uses, right }: StaleCheck): Rewiring | undefined {
+  const name = parameterName(setter?.fn?.params[0])?.name;
+  if (!setter || !name) return undefined;
+  // A setter that converts may take values that the check does not compile for.
+  const taken = setter.annotation && declaredTypeOf(setter);
+  const stored = declaredTypeOf(right);
+  if (taken && stored && !isSubset(taken, stored)) return undefined;
+  const changes = allOf(
+    uses.map(({ node }) => (node.type === "MemberExpression" ? replace(node, name) : undefined)),
+  );
+  return changes && { name, changes };
+}
+
+function useField({ property, uses, wrong, right }: Crossing): Rewiring | undefined {
+  const isVisible = right.visibility !== "private" || right.owner === property.owner;
+  const isWritable = !hasModifier(right, "readonly") || !uses.some(isWrite);
   const accessor = uses[0]?.within;
-  if (!accessor) return undefined;
-  if (mismatch.cause === "checksOldValue") {
-    const name = parameterName(accessor.fn?.params[0])?.name;
-    const changes =
-      name &&
-      allOf(
-        uses.map(({ node }) =>
-          node.type === "MemberExpression" ? replace(node, name) : undefined,
-        ),
-      );
-    return name && changes ? { name, changes } : undefined;
-  }
-  const isUsable =
-    (right.visibility !== "private" || right.owner === accessor.owner) &&
-    !(hasModifier(right, "readonly") && uses.some(isWrite)) &&
-    typesAgree(accessor, mismatch.wrong, right);
-  const changes = isUsable ? allOf(uses.map((use) => renameUse(use, right.key))) : undefined;
+  if (!accessor || !isVisible || !isWritable) return undefined;
+  if (!typesAgree(annotatedType(accessor, property), wrong, right, accessor)) return undefined;
+  const changes = allOf(uses.map((use) => renameUse(use, right.key)));
   return changes && { name: right.key, changes };
 }
 
+/** A half without an annotation takes the other's. */
+export function annotatedType(half: Member, { getter, setter }: Property): WrittenType | undefined {
+  const annotated = [half, getter, setter].find((one) => one?.annotation);
+  return annotated && declaredTypeOf(annotated);
+}
+
 /** The accessor compiles with the wrong field; it does with the right one if the types match up. */
-function typesAgree(accessor: Member, wrong: Member, right: Member): boolean {
+function typesAgree(
+  annotated: WrittenType | undefined,
+  wrong: Member,
+  right: Member,
+  { kind }: Member,
+): boolean {
   const wanted = declaredTypeOf(right);
-  if (!wanted || !accessor.owner.file.isTypeScript || !accessor.annotation) return true;
-  const known = [declaredTypeOf(wrong), declaredTypeOf(accessor)];
-  return known.some((type) => type && isSameType(type, wanted));
+  if (!wanted || !annotated) return true;
+  const current = declaredTypeOf(wrong);
+  if (current && isSameType(current, wanted)) return true;
+  return kind === "getter" ? isSubset(wanted, annotated) : isSubset(annotated, wanted);
 }

@@ -1,25 +1,44 @@
-import type { TSESTree } from "@typescript-eslint/utils";
-import { bodyOf } from "../model/body.js";
-import { initialConstantOf, usesOfField } from "../model/initial-value.js";
-import { declaredTypeOf, isDeclared, isSameName } from "../model/members.js";
-import { pathOf, pathTo } from "../model/paths.js";
+import { bodyOf, conditionsIn } from "../model/body.js";
+import type { FileModel } from "../model/file.js";
+import { initialConstantOf, isFirstStore, usesOfField } from "../model/initial-value.js";
+import { declaredTypeOf, isDeclared, isSameName, type Member } from "../model/members.js";
 import { isWrite, type Use } from "../model/uses.js";
+import { isSameType } from "../syntax/annotations.js";
 import { evaluateWith } from "../syntax/evaluate.js";
-import { blockOf, finalExit } from "../syntax/flow.js";
-import { contains, type Node, qualifiedCalleeName, unwrap } from "../syntax/nodes.js";
-import { assignedValues, findAll, textOf, type Variable, variableOf } from "../syntax/source.js";
-import type { StoringBacking } from "../verdicts/duplicate-setters.js";
-import { allOf, type Change, type Edit, insertAfter, replace, span, textAfter } from "./edit.js";
+import { callOf, consumerOf, contains, type Node, precedes, unwrap } from "../syntax/nodes.js";
+import { assignedValues, findAll, textOf, variableOf } from "../syntax/source.js";
+import { refusalIn, type StoringBacking } from "../verdicts/duplicate-setters.js";
+import {
+  allOf,
+  type Change,
+  type Edit,
+  insertAfter,
+  replace,
+  type Span,
+  span,
+  textAfter,
+} from "./edit.js";
 import { importName, RUNTIME } from "./imports.js";
-import { asOperand, indentOf, indentUnitOf, reindent, styleOf, withComments } from "./layout.js";
+import {
+  asOperand,
+  indentOf,
+  indentUnitOf,
+  reindent,
+  styleOf,
+  trailingComment,
+  withComments,
+} from "./layout.js";
+import { isSelfContained } from "./rename-field.js";
+import { annotatedType } from "./rewire.js";
+import { type SimpleSetter, type Stages, stagesOf } from "./setter-stages.js";
 import { canMove, canRetype, isUsedBefore, redeclare } from "./wrapper-field.js";
 
 /** A setter that can hand its work to a wrapper. */
-interface Parts {
+interface Parts extends SimpleSetter {
   readonly backing: StoringBacking;
-  readonly body: TSESTree.BlockStatement;
-  readonly store: Use;
-  readonly parameter: Variable;
+  /** The field's declaration, or the constructor's assignment that stands in for one. */
+  readonly home: Node;
+  readonly initial: Node | undefined;
   /** The field's other uses, made to read the wrapper's value. */
   readonly reads: readonly Change[];
 }
@@ -29,47 +48,72 @@ function partsOf(backing: StoringBacking): Parts | undefined {
   const { source, isTypeScript } = setter.owner.file;
   const name = setter.fn?.params[0];
   const parameter = name?.type === "Identifier" ? variableOf(source, name) : undefined;
-  const [store, ...writes] = usesOfField(field).filter(isWrite);
   const body = setter.fn?.body;
   if (!parameter || body?.type !== "BlockStatement" || assignedValues(parameter).length > 0) return;
-  if (
-    store?.within !== setter ||
-    store.operator !== "=" ||
-    store.node.type !== "MemberExpression" ||
-    writes.length > 0
-  )
-    return;
-  if (!isDeclared(field) || !canRetype(field, setter) || isUsedBefore(field, field.node))
-    return undefined;
-  if ((isTypeScript && !declaredTypeOf(field)) || !canMove(setter, [body], setter.node))
-    return undefined;
-  const reads = allOf(
-    usesOfField(field)
-      .filter((use) => use !== store)
-      .map(({ node }) =>
-        node.type === "MemberExpression" ? insertAfter(node, ".value") : undefined,
-      ),
-  );
-  return reads && { backing, body, store, parameter, reads };
+
+  const setUp = isDeclared(field) ? undefined : setUpOf(field);
+  const uses = usesOfField(field).filter((use) => use !== setUp);
+  const [store, ...writes] = uses.filter(isWrite);
+  const isOnlyWriter = store?.within === setter && isAssignment(store) && writes.length === 0;
+  const home = isDeclared(field) ? field.node : setUp?.operation;
+  if (!isOnlyWriter || !home || (isTypeScript && !declaredTypeOf(field))) return undefined;
+  if (!canRetype(field, setter) || !isSelfContained(field)) return undefined;
+  if (isUsedBefore(field, home) || !canMove(setter, [body], setter.node)) return undefined;
+
+  const reads = allOf(uses.filter((use) => use !== store).map(readValue));
+  const initial = setUp?.value ?? field.initializer;
+  return reads && { backing, body, store, parameter, home, initial, reads };
 }
 
+function isAssignment({ node, operator, value }: Use): boolean {
+  return node.type === "MemberExpression" && operator === "=" && value !== undefined;
+}
+
+/** The constructor's `this._x = …`, if it always runs and is the constructor's first use. */
+function setUpOf(field: Member): Use | undefined {
+  const uses = usesOfField(field);
+  const store = uses.find(isFirstStore);
+  if (store?.within?.kind !== "constructor" || !isAssignment(store)) return undefined;
+  const { within, operation } = store;
+  const isStatement = operation.parent?.type === "ExpressionStatement";
+  const isFirst = !uses.some((use) => use.within === within && precedes(use.node, operation));
+  return isStatement && isFirst && conditionsIn(within, operation).length === 0 ? store : undefined;
+}
+
+/** A call of `this._x.value()` would get the wrapper as its `this`. */
+function readValue({ node }: Use): Change | undefined {
+  const isCalled = callOf(node) ?? consumerOf(node)?.type === "TaggedTemplateExpression";
+  return node.type === "MemberExpression" && !isCalled ? insertAfter(node, ".value") : undefined;
+}
+
+function withAllComments(file: FileModel, node: Node): Span {
+  return span(withComments(file, node).range[0], (trailingComment(file, node) ?? node).range[1]);
+}
+
+/** `moved` are the statements that `args` has taken over, with their comments. */
 function wrap(
-  { backing: { field }, body, store, parameter, reads }: Parts,
+  parts: Parts,
   wrapper: string,
   args: string,
+  moved: readonly Node[],
 ): Edit | undefined {
+  const { backing, body, store, parameter, home, initial, reads } = parts;
   const { file } = store;
-  const imported = importName(file, wrapper, RUNTIME, field.node);
+  const imported = importName(file, wrapper, RUNTIME, home);
   const [first, last] = [body.body[0], body.body.at(-1)];
   if (!imported || !first || !last) return undefined;
-  const type = file.isTypeScript ? `<${declaredTypeOf(field)?.join(" | ") ?? ""}>` : "";
-  const write = `${textOf(file.source, store.node)}.value = ${parameter.name}${styleOf(file).semicolon}`;
+  const type = file.isTypeScript ? `<${declaredTypeOf(backing.field)?.join(" | ") ?? ""}>` : "";
+  const creation = `new ${imported.local}${type}(${args})`;
+  const extent = (node: Node): Span => (moved.includes(node) ? withAllComments(file, node) : node);
+  const write = `${textOf(file.source, store.node)}.value = ${parameter.name}`;
   return {
     changes: [
       ...imported.changes,
-      ...redeclare(field, `new ${imported.local}${type}(${args})`),
+      ...(initial && !isDeclared(backing.field)
+        ? [replace(initial, creation)]
+        : redeclare(backing.field, creation)),
       ...reads.filter(({ range }) => !contains(body, span(...range))),
-      replace(span(first.range[0], last.range[1]), write),
+      replace(span(extent(first).range[0], extent(last).range[1]), write + styleOf(file).semicolon),
     ],
   };
 }
@@ -79,131 +123,108 @@ export function wrapInOnce(backing: StoringBacking): Edit | undefined {
   const parts = partsOf(backing);
   const { field, setter, property } = backing;
   const start = initialConstantOf(field);
-  const type = declaredTypeOf(field);
-  if (!parts || !start || start.value !== undefined || parts.store.value?.type !== "Identifier")
-    return;
+  if (!parts || !start || start.value !== undefined || converts(parts)) return undefined;
   // With a separate flag, or where `0` does not count as written, `Once` would behave otherwise.
   const isOwnTest = bodyOf(setter).uses.every(
     (use) => isSameName(use, field) || isSameName(use, property),
   );
-  const test = parts.body.body.find((statement) => statement.type === "IfStatement")?.test;
-  const isByTruth =
-    test?.type !== "BinaryExpression" &&
-    (!type || type.some((one) => /^(?:boolean|number|string)$/.test(one)));
-  const fitsType = !setter.owner.file.isTypeScript || type?.includes("undefined");
-  return isOwnTest && !isByTruth && fitsType ? wrap(parts, "Once", "") : undefined;
+  const type = setter.owner.file.isTypeScript ? declaredTypeOf(field) : undefined;
+  const absence = refusalIn(setter)?.absence;
+  const isNeverFalsy = type?.every((one) => /^(?:[A-Z]\w|undefined$)/.test(one));
+  const isSameTest = absence === "falsy" ? isNeverFalsy : absence !== "null";
+  const readsUndefined = !type || type.includes("undefined");
+  return isOwnTest && isSameTest && readsUndefined ? wrap(parts, "Once", "", []) : undefined;
 }
 
 /** Moves a setter's checks and conversion into `check`, and what follows a change into `onChange`. */
 export function wrapInGuarded(backing: StoringBacking): Edit | undefined {
   const parts = partsOf(backing);
   const stages = parts && stagesOf(parts);
-  if (!parts || !stages || !parts.store.value) return undefined;
-  const { field, setter } = backing;
-  const { file, value } = parts.store;
-  const { checks, reactions, skipsUnchanged } = stages;
-  const converts = variableOf(file.source, unwrap(value)) !== parts.parameter;
-  // `onChange` runs only for a real change, and `check` for the initial value too.
-  if (reactions.length > 0 && (!skipsUnchanged || converts)) return undefined;
-  if ((converts || checks.length > 0) && !acceptsInitialValue(parts, checks, value))
-    return undefined;
+  if (!stages || !keepsBehaviour(parts, stages) || !keepsTypes(parts, stages)) return undefined;
+  const { file } = parts.store;
+  const { eol } = styleOf(file);
+  const margin = indentOf(file, parts.home);
+  const unit = indentUnitOf(backing.setter);
+  const options = optionsFor(parts, stages, margin + unit, unit)
+    .map((option) => `${eol}${margin}${unit}${option},`)
+    .join("");
+  const { initial } = parts;
+  const start = initial ? asOperand(initial, textOf(file.source, initial)) : "undefined";
+  const moved = [...stages.checks, ...stages.reactions];
+  return wrap(parts, "Guarded", `${start}, {${options}${eol}${margin}}`, moved);
+}
 
+function optionsFor(parts: Parts, stages: Stages, indent: string, unit: string): string[] {
+  const { file, value } = parts.store;
+  const { checks, reactions } = stages;
   const { eol, semicolon } = styleOf(file);
-  const unit = indentUnitOf(setter);
-  const indent = indentOf(file, field.node) + unit;
   const block = (statements: readonly Node[], ...ending: string[]): string => {
-    const code = statements.map((one) =>
-      reindent(
-        textAfter(file, withComments(file, one), parts.reads),
-        indentOf(file, one),
-        indent + unit,
-      ),
-    );
-    return `{${[...code, ...ending].map((line) => eol + indent + unit + line).join("")}${eol}${indent}}`;
+    const code = statements.map((one) => {
+      const text = textAfter(file, withAllComments(file, one), parts.reads);
+      return reindent(text, indentOf(file, one), indent + unit);
+    });
+    const lines = [...code, ...ending].map((line) => eol + indent + unit + line);
+    return `{${lines.join("")}${eol}${indent}}`;
   };
   const { name } = parts.parameter;
-  const result = textOf(file.source, value);
-  const usesValue = parts.parameter.references.some(({ identifier }) =>
-    reactions.some((one) => contains(one, identifier)),
-  );
-  const options = [
-    checks.length > 0
-      ? `check: (${name}) => ${block(checks, `return ${result}${semicolon}`)}`
-      : converts && `check: (${name}) => ${asOperand(value, result)}`,
-    reactions.length > 0 && `onChange: (${usesValue ? name : ""}) => ${block(reactions)}`,
-  ].filter((option) => option !== false);
-  const initial = field.initializer
-    ? asOperand(field.initializer, textOf(file.source, field.initializer))
-    : "undefined";
-  if (!field.initializer && file.isTypeScript && !declaredTypeOf(field)?.includes("undefined"))
-    return;
-  return wrap(
-    parts,
-    "Guarded",
-    `${initial}, {${options.map((option) => `${eol}${indent}${option},`).join("")}${eol}${indentOf(file, field.node)}}`,
-  );
-}
-
-interface Stages {
-  readonly checks: readonly TSESTree.IfStatement[];
-  readonly skipsUnchanged: boolean;
-  readonly reactions: readonly TSESTree.Statement[];
-}
-
-/** Reads a setter as: guarded `throw`s and a test for a change, then the store, then the rest. */
-function stagesOf(parts: Parts): Stages | undefined {
-  const checks: TSESTree.IfStatement[] = [];
-  const pending = [...parts.body.body];
-  let skipsUnchanged = false;
-  for (let statement = pending.shift(); statement; statement = pending.shift()) {
-    if (statement === parts.store.operation.parent)
-      return { checks, skipsUnchanged, reactions: pending };
-    if (statement.type !== "IfStatement" || statement.alternate) return undefined;
-    const arm = blockOf(statement.consequent);
-    const exit = arm.length === 1 ? finalExit(statement.consequent)?.type : undefined;
-    const isUnchanged = comparesWithOldValue(parts, statement.test);
-    if (isUnchanged === false && pending.length === 0) pending.push(...arm);
-    else if (isUnchanged === undefined && exit === "ThrowStatement") checks.push(statement);
-    else if (isUnchanged !== true || exit !== "ReturnStatement") return undefined;
-    skipsUnchanged ||= isUnchanged !== undefined;
+  const options: string[] = [];
+  if (value && (checks.length > 0 || converts(parts))) {
+    const result = textOf(file.source, value);
+    const code =
+      checks.length > 0 ? block(checks, `return ${result}${semicolon}`) : asOperand(value, result);
+    options.push(`check: (${name}) => ${code}`);
   }
-  return undefined;
+  if (reactions.length > 0) {
+    options.push(`onChange: (${usesValue(parts, reactions) ? name : ""}) => ${block(reactions)}`);
+  }
+  return options;
 }
 
-/** `true` for a test that the value is unchanged, `false` for one that it has changed. */
-function comparesWithOldValue(parts: Parts, test: Node): boolean | undefined {
-  if (test.type === "UnaryExpression" && test.operator === "!") {
-    const inner = comparesWithOldValue(parts, test.argument);
-    return inner === undefined ? undefined : !inner;
-  }
-  const isStrict = test.type === "BinaryExpression" && /^[!=]==$/.test(test.operator);
-  const isSameValue = test.type === "CallExpression" && qualifiedCalleeName(test) === "Object.is";
-  const sides = isStrict ? [test.left, test.right] : isSameValue ? test.arguments : [];
-  const paths = sides.map((side) => pathOf(parts.store.file, side));
-  return paths.includes(parts.parameter.name) && paths.includes(pathTo(parts.backing.field))
-    ? !(isStrict && test.operator === "!==")
-    : undefined;
+function converts({ store: { file, value }, parameter }: Parts): boolean {
+  return !value || variableOf(file.source, unwrap(value)) !== parameter;
+}
+
+function usesValue({ parameter }: Parts, code: readonly Node[]): boolean {
+  return parameter.references.some(({ identifier }) =>
+    code.some((one) => contains(one, identifier)),
+  );
+}
+
+/** `onChange` runs only for a real change, and `check` for every write and the initial value. */
+function keepsBehaviour(parts: Parts, { checks, skipsUnchanged, reactions }: Stages): boolean {
+  if (reactions.length > 0 && !skipsUnchanged) return false;
+  if (converts(parts)) return !skipsUnchanged && acceptsInitialValue(parts, checks);
+  return checks.length === 0 || acceptsInitialValue(parts, checks);
+}
+
+/** In the options, the value has the field's type, and `check` narrows nothing for `onChange`. */
+function keepsTypes(parts: Parts, { checks, reactions }: Stages): boolean {
+  const { field, setter, property } = parts.backing;
+  const stored = declaredTypeOf(field);
+  if (!stored || !setter.owner.file.isTypeScript) return true;
+  const taken = annotatedType(setter, property) ?? stored;
+  const isUsedLater =
+    usesValue(parts, reactions) ||
+    parts.reads.some(({ range }) => reactions.some((one) => contains(one, span(...range))));
+  const mayNarrow = checks.length > 0 && stored.length > 1 && isUsedLater;
+  const canStart = parts.initial !== undefined || stored.includes("undefined");
+  return isSameType(taken, stored) && canStart && !mayNarrow;
 }
 
 function acceptsInitialValue(
-  { backing, store, parameter }: Parts,
-  checks: readonly TSESTree.IfStatement[],
-  stored: Node,
+  { backing, store: { file, value }, parameter }: Parts,
+  checks: Stages["checks"],
 ): boolean {
-  const { source } = store.file;
   const start = initialConstantOf(backing.field);
-  const tests = checks.map(({ test }) => test);
-  if (
-    !start ||
-    [...tests, stored].some(
-      (code) => findAll(source, code, ({ type }) => type === "ThisExpression").length > 0,
-    )
-  )
-    return false;
-  const result = evaluateWith(source, stored, parameter, start.value);
-  const passes = (test: Node): boolean => {
-    const outcome = evaluateWith(source, test, parameter, start.value);
+  if (!start || !value) return false;
+  const evaluate = (code: Node): { value: unknown } | undefined =>
+    findAll(file.source, code, ({ type }) => type === "ThisExpression").length > 0
+      ? undefined
+      : evaluateWith(file.source, code, parameter, start.value);
+  const passes = ({ test }: Stages["checks"][number]): boolean => {
+    const outcome = evaluate(test);
     return outcome !== undefined && !outcome.value;
   };
-  return result !== undefined && Object.is(result.value, start.value) && tests.every(passes);
+  const result = evaluate(value);
+  return result !== undefined && Object.is(result.value, start.value) && checks.every(passes);
 }

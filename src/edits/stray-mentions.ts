@@ -1,24 +1,29 @@
 import { groupBy, memoize } from "../memoize.js";
+import type { ClassModel } from "../model/class.js";
 import type { FileModel } from "../model/file.js";
 import { isDeclared, type Member } from "../model/members.js";
 import { isMention } from "../model/mentions.js";
-import { contains, isHashKey, type Node, stringValue } from "../syntax/nodes.js";
-import { findAll } from "../syntax/source.js";
+import { contains, isHashKey, keyOf, type Node, stringValue, unwrap } from "../syntax/nodes.js";
+import { findAll, resolveAlias } from "../syntax/source.js";
 
 /** The name of a member in a place that is no use of it: a type, a string, `#x in object`. */
 function strayKeyOf(node: Node): string | undefined {
   const { parent } = node;
-  const isUse: boolean = !!parent && isMention(parent);
-  if (!parent || isUse) return undefined;
-  if (node.type === "PrivateIdentifier")
+  if (!parent || isUseOfMember(parent)) return undefined;
+  if (node.type === "PrivateIdentifier") {
     return parent.type === "BinaryExpression" ? `#${node.name}` : undefined;
-  if (node.type !== "Identifier") return stringValue(node);
+  }
+  // The string "#x" cannot name `#x`.
+  if (node.type !== "Identifier") return keyOf(node, true);
   const isName =
     (parent.type === "TSQualifiedName" && parent.right === node) ||
     (parent.type === "TSPropertySignature" && parent.key === node) ||
     (parent.type === "Property" && parent.key === node);
   return isName ? node.name : undefined;
 }
+
+/** `isMention` without its narrowing, which would rule out every `Property`. */
+const isUseOfMember: (node: Node) => boolean = isMention;
 
 const straysIn = memoize(({ source }: FileModel) =>
   groupBy(
@@ -27,9 +32,31 @@ const straysIn = memoize(({ source }: FileModel) =>
   ),
 );
 
+/** The fixed start and end of a key that is put together, such as `"_" + name`. */
+function affixesOf(key: Node): [string, string] {
+  if (key.type === "TemplateLiteral") {
+    return [key.quasis[0]?.value.raw ?? "", key.quasis.at(-1)?.value.raw ?? ""];
+  }
+  return key.type === "BinaryExpression"
+    ? [stringValue(key.left) ?? "", stringValue(key.right) ?? ""]
+    : ["", ""];
+}
+
+const builtKeysIn = memoize(({ file: { source }, node: root }: ClassModel) =>
+  findAll(source, root, (node) => node.type === "MemberExpression" && node.computed)
+    .flatMap((node) => (node.type === "MemberExpression" ? unwrap(node.property) : []))
+    .filter((key) => stringValue(key) === undefined)
+    .map((key) => affixesOf(resolveAlias(source, key)))
+    .filter(([start, end]) => start !== "" || end !== ""),
+);
+
 /** Whether a field is named in a way that an edit of its uses would not keep up with. */
 export function hasStrayMentions(field: Member): boolean {
   const { owner, key, visibility } = field;
+  const mayBeBuilt =
+    !isHashKey(key) &&
+    builtKeysIn(owner).some(([start, end]) => key.startsWith(start) && key.endsWith(end));
+  if (mayBeBuilt) return true;
   const isLocal = isHashKey(key) || (visibility === "private" && isDeclared(field));
   return (straysIn(owner.file).get(key) ?? []).some(
     (node) => !isLocal || contains(owner.node, node) || node.parent?.type === "TSLiteralType",

@@ -1,16 +1,18 @@
 import { groupBy } from "../memoize.js";
 import { bodyOf, conditionsIn } from "../model/body.js";
+import { checksOf } from "../model/checks.js";
 import type { ClassModel } from "../model/class.js";
 import { isSameName, type Member } from "../model/members.js";
 import { type Backing, backingsIn } from "../model/pairing.js";
+import { isReference } from "../model/paths.js";
+import { plainlyStored } from "../model/results.js";
 import { setterBehaviourOf } from "../model/setter.js";
 import { isStore, selfUseAt } from "../model/uses.js";
+import type { Condition } from "../syntax/flow.js";
 import { type Node, stringValue } from "../syntax/nodes.js";
-import { presenceTestOf } from "../syntax/presence.js";
+import { type PresenceTest, presenceTestOf } from "../syntax/presence.js";
 import { childrenOf, textOf, variableOf, isDeclaredIn, walk } from "../syntax/source.js";
-import { isReference } from "../model/paths.js";
 import { constantOf } from "../syntax/values.js";
-import { plainlyStored } from "../model/results.js";
 
 export type StoringBacking = Backing & { readonly setter: Member };
 
@@ -50,24 +52,25 @@ function shapeOf({ setter, field, property }: StoringBacking): string {
     locals.set(variable, locals.get(variable) ?? locals.size);
     return `local ${locals.get(variable) ?? 0}`;
   };
+  const labelOf = (node: Node): string => {
+    if (node.type === "Identifier" || node.type === "PrivateIdentifier") {
+      return nameOf(node, node.name);
+    }
+    const text = node.type === "TemplateElement" ? node.value.raw : stringValue(node);
+    if (text !== undefined) return `"${text.replace(ownName, "\0")}`;
+    if (node.type === "Literal") return textOf(source, node);
+    const arity = childrenOf(source, node).filter(
+      ({ type }) => !type.startsWith("TSTypeParameter"),
+    );
+    return `${node.type} ${"operator" in node ? node.operator : ""} ${arity.length}`;
+  };
   walk(source, setter.fn?.body ?? setter.node, (node) => {
     if (node.type.startsWith("TS")) return "expression" in node;
     if (node.type === "BlockStatement" && node.body.length === 1) return true;
     const use = node.type === "MemberExpression" ? selfUseAt(file, node) : undefined;
-    if (use && isSameName(use, field)) return !parts.push("field");
-    const text =
-      stringValue(node) ?? (node.type === "TemplateElement" ? node.value.raw : undefined);
-    if (text !== undefined) return !parts.push(`"${text.replace(ownName, "\0")}`);
-    if (node.type === "Identifier" || node.type === "PrivateIdentifier")
-      parts.push(nameOf(node, node.name));
-    else if (node.type === "Literal") parts.push(textOf(source, node));
-    else {
-      const arity = childrenOf(source, node).filter(
-        ({ type }) => !type.startsWith("TSTypeParameter"),
-      ).length;
-      parts.push(`${node.type} ${"operator" in node ? node.operator : ""} ${arity}`);
-    }
-    return true;
+    const isField = use !== undefined && isSameName(use, field);
+    parts.push(isField ? "field" : labelOf(node));
+    return !isField && stringValue(node) === undefined;
   });
   return parts.join("\n");
 }
@@ -77,21 +80,34 @@ function namePattern(key: string): RegExp {
   const name = key.replace(/^[#_]+/, "").replace(/[^\p{L}\p{N}_]/gu, ".");
   const capital = name.charAt(0).toUpperCase() + name.slice(1);
   const dashed = name.replace(/\p{Lu}/gu, (letter) => `[-_ ]${letter.toLowerCase()}`);
-  return new RegExp(`(?:(?<!\\p{L})(?:${name}|${dashed})|${capital})(?!\\p{Ll})`, "gu");
+  return new RegExp(`(?:(?<!\\p{L})(?:${name}|${dashed})|(?<!\\p{Lu})${capital})(?!\\p{Ll})`, "gu");
+}
+
+/** The test for a value by which a setter refuses a write, if it refuses for no other reason. */
+export function refusalIn(setter: Member): PresenceTest | undefined {
+  const [condition, ...others] = refusingConditions(setter);
+  const test = condition && presenceTestOf(setter.owner.file.source, condition);
+  return test && !test.passesWhenAbsent && others.length === 0 ? test : undefined;
+}
+
+function refusingConditions(setter: Member): Pick<Condition, "test" | "when">[] {
+  const asserted = checksOf(setter).flatMap(({ node, tests: [test] }) =>
+    node.type === "CallExpression" && test?.type === "BinaryExpression"
+      ? { test, when: "falsy" as const }
+      : [],
+  );
+  return [...bodyOf(setter).throws.flatMap((node) => conditionsIn(setter, node)), ...asserted];
 }
 
 /** Whether a setter throws if there is a value already, stores otherwise, and does no more. */
-export function isWriteOnce({ setter, field, property }: StoringBacking): boolean {
-  const { file } = setter.owner;
-  const { throws, uses } = bodyOf(setter);
-  const [refusal, ...others] = throws;
-  const [condition, ...more] = refusal && others.length === 0 ? conditionsIn(setter, refusal) : [];
-  const test = condition && more.length === 0 ? presenceTestOf(file.source, condition) : undefined;
-  const tested = test && !test.passesWhenAbsent ? selfUseAt(file, test.subject) : undefined;
-  const behaviour = tested && setterBehaviourOf({ property, field, pairedBy: "name" });
+export function isWriteOnce(backing: StoringBacking): boolean {
+  const { setter, field, property } = backing;
+  const refusal = refusalIn(setter);
+  const tested = refusal && selfUseAt(setter.owner.file, refusal.subject);
+  const behaviour = tested && setterBehaviourOf(backing);
   if (!tested || behaviour?.kind !== "storing") return false;
   const isOwn = isSameName(tested, field) || isSameName(tested, property);
-  const flag = uses.find(
+  const flag = bodyOf(setter).uses.find(
     (use) => isSameName(use, tested) && isStore(use) && constantOf(use.value)?.value === true,
   );
   return (

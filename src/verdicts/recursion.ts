@@ -2,12 +2,20 @@ import { memoize } from "../memoize.js";
 import { bodyOf, conditionsIn, isOwnCode } from "../model/body.js";
 import { calleesOf } from "../model/calls.js";
 import type { ClassModel } from "../model/class.js";
-import { isOverridden } from "../model/inheritance.js";
+import { isOverridden, mayBeOverridden } from "../model/inheritance.js";
 import { isAccessor, type Member } from "../model/members.js";
 import { Reachability } from "../model/transitive.js";
-import type { Use } from "../model/uses.js";
-import { shortCircuit } from "../syntax/flow.js";
-import { callOf, type Node, precedes, qualifiedCalleeName } from "../syntax/nodes.js";
+import { isSelf, isWrite, type Use, useAt } from "../model/uses.js";
+import { type Condition, shortCircuit } from "../syntax/flow.js";
+import {
+  type Call,
+  callOf,
+  contains,
+  type Node,
+  precedes,
+  qualifiedCalleeName,
+  stringValue,
+} from "../syntax/nodes.js";
 import { findAll } from "../syntax/source.js";
 
 /** A use by which an accessor calls itself on every run. */
@@ -20,64 +28,106 @@ export interface Recursion {
 export function recursionsOf(accessor: Member): Recursion[] {
   const { owner } = accessor;
   const graph = certainCallsOf(owner);
-  return certainSteps(accessor, owner).filter(({ via }) => graph.reaches(via, accessor));
+  const steps = stepsOf(accessor, owner);
+  const isCertain = ({ use }: Recursion): boolean => guardsOf(accessor, use).length === 0;
+  const certain = steps.filter((step) => isCertain(step) && graph.reaches(step.via, accessor));
+  if (certain.length > 0) return certain;
+  const direct = steps.filter(({ via }) => via === accessor);
+  const paths = direct.map(({ use }) => guardsOf(accessor, use).toReversed());
+  return coverAllRuns(paths) ? direct : [];
 }
 
 const certainCallsOf = memoize(
   (model: ClassModel) =>
-    new Reachability<Member>((member) => certainSteps(member, model).map(({ via }) => via)),
+    new Reachability<Member>((member) =>
+      stepsOf(member, model)
+        .filter(({ use }) => guardsOf(member, use).length === 0)
+        .map(({ via }) => via),
+    ),
 );
 
-/** The members that a member runs whenever it does not throw first. */
-function certainSteps(member: Member, model: ClassModel): Recursion[] {
+/** The members that a member's own statements run before any way out. */
+function stepsOf(member: Member, model: ClassModel): Recursion[] {
   return bodyOf(member).uses.flatMap((use) => {
     const callees = calleesOf(use, model).filter(
-      (callee) =>
-        (isAccessor(callee) || callOf(use.node) !== undefined) &&
-        // `this.x ??= …` reads for sure, but may not write.
-        (callee.kind !== "setter" || !shortCircuit(use.operator ?? "")),
+      (via) => surelyRuns(use, via) && (via === member || !mayBeReplaced(via, use, model)),
     );
-    if (callees.length === 0 || !alwaysRuns(member, use)) return [];
-    // A subclass that replaces a link of the cycle ends it.
-    return callees
-      .filter(
-        (via) =>
-          via === member ||
-          use.receiver === "super" ||
-          !(via.isDecorated || isOverridden(model, via)),
-      )
-      .map((via) => ({ use, via }));
+    const isReached = callees.length > 0 && isOwnCode(member, use.node) && !mayLeave(member, use);
+    return isReached ? callees.map((via) => ({ use, via })) : [];
   });
 }
 
-function alwaysRuns(member: Member, { node, operation }: Use): boolean {
-  return (
-    isOwnCode(member, node) &&
-    conditionsIn(member, node).every(({ otherwiseThrows }) => otherwiseThrows) &&
-    !waysOutOf(member).some(
-      (exit) =>
-        precedes(exit, node) ||
-        (exit.type === "AwaitExpression" &&
-          exit.range[1] <= operation.range[1] &&
-          operation !== node),
-    )
+function surelyRuns({ node, operator }: Use, callee: Member): boolean {
+  // `this.x ??= …` reads for sure, but may not write.
+  if (callee.kind === "setter") return !shortCircuit(operator ?? "");
+  return isAccessor(callee) || callOf(node) !== undefined;
+}
+
+/** A subclass, a decorator or an assignment that replaces a link of the cycle ends it. */
+function mayBeReplaced(link: Member, { receiver }: Use, model: ClassModel): boolean {
+  if (receiver === "super") return false;
+  // An abstract class may define two members by each other, for a subclass to supply either.
+  const isOpen = model.node.abstract && mayBeOverridden(model, link);
+  return isOpen || link.isDecorated || isOverridden(model, link) || isReassigned(link);
+}
+
+const isReassigned = memoize(
+  (link: Member) => !isAccessor(link) && link.owner.usesOf(link).some(isWrite),
+);
+
+/** The conditions of a use, innermost first. One whose other outcome throws is no way to succeed. */
+function guardsOf(member: Member, { node }: Use): Condition[] {
+  return conditionsIn(member, node).filter(({ otherwiseThrows }) => !otherwiseThrows);
+}
+
+/** Whether every run takes one of some paths: both arms of an `if`, or both of each arm's `if`. */
+function coverAllRuns(paths: readonly (readonly Condition[])[]): boolean {
+  if (paths.some((path) => path.length === 0)) return true;
+  const test = paths[0]?.[0]?.test;
+  const arm = (when: Condition["when"]): Condition[][] =>
+    paths.flatMap(([head, ...rest]) =>
+      head && head.test === test && head.when === when ? [rest] : [],
+    );
+  return test !== undefined && coverAllRuns(arm("truthy")) && coverAllRuns(arm("falsy"));
+}
+
+function mayLeave(member: Member, { node, operation }: Use): boolean {
+  return waysOutOf(member).some(
+    // In `this.x = await y`, the write comes after the pause.
+    (exit) => precedes(exit, node) || (operation !== node && contains(operation, exit)),
   );
 }
 
-const REDEFINITION = /^(?:Object|Reflect)\.definePropert(?:y|ies)$/;
-
 /** After these, code may not run, runs later, or finds the accessor replaced by a value. */
 const waysOutOf = memoize((member: Member): Node[] => {
-  const { returns, calls } = bodyOf(member);
+  const { returns, calls, uses } = bodyOf(member);
   const { fn, owner } = member;
   const pauses = fn?.async
     ? findAll(owner.file.source, fn, ({ type }) => type === "AwaitExpression")
     : [];
-  const deletions = bodyOf(member).uses.filter(({ action }) => action === "delete");
+  const deletions = uses.filter(({ action }) => action === "delete");
   return [
     ...returns,
     ...pauses,
     ...deletions.map(({ operation }) => operation),
-    ...calls.filter((call) => REDEFINITION.test(qualifiedCalleeName(call) ?? "")),
+    ...calls.filter((call) => mayRedefine(member, call)),
   ];
 });
+
+/** `Object.defineProperty(…)`, a method that calls it, or a helper such as `fix(this, "x", 1)`. */
+function mayRedefine({ owner: { file }, key, kind }: Member, call: Call): boolean {
+  const use = useAt(file, call.callee);
+  const namesGetter =
+    kind === "getter" &&
+    call.arguments.some((one) => isSelf(file, one)) &&
+    call.arguments.some((one) => stringValue(one) === key);
+  return namesGetter || isRedefinition(call) || (!!use && calleesOf(use).some(redefines));
+}
+
+const redefines = memoize((method: Member) => bodyOf(method).calls.some(isRedefinition));
+
+function isRedefinition(call: Call): boolean {
+  return /^(?:Object|Reflect)\.(?:definePropert(?:y|ies)|setPrototypeOf)$/.test(
+    qualifiedCalleeName(call) ?? "",
+  );
+}

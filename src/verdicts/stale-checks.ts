@@ -1,134 +1,187 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { bodyOf, conditionsIn } from "../model/body.js";
-import { checksOf, namesBoundBy, readsAny } from "../model/checks.js";
-import { isSameName, type Member, type Property } from "../model/members.js";
+import { checksOf, readsAny } from "../model/checks.js";
+import { declaredTypeOf, isSameName, type Member, type Property } from "../model/members.js";
+import { initialConstantOf } from "../model/initial-value.js";
+import { backingOf } from "../model/pairing.js";
 import type { Use } from "../model/uses.js";
-import { type Condition, operandsOf } from "../syntax/flow.js";
+import { isNullishType } from "../syntax/annotations.js";
+import type { Condition } from "../syntax/flow.js";
 import {
   accessedKey,
   accessOn,
+  type Call,
   calleeName,
   callOf,
   consumerOf,
   contains,
+  isDiscarded,
   type Node,
   outermost,
   precedes,
+  unwrap,
 } from "../syntax/nodes.js";
 import { otherSide, presenceTestOf } from "../syntax/presence.js";
+import { textOf } from "../syntax/source.js";
 import { constantOf } from "../syntax/values.js";
+import { changesElsewhere, laterWrites, storeIn, valueOf } from "./wiring.js";
 
-const VALIDATOR =
-  /^(?:has|includes|indexOf|is(?:Array|Finite|Integer|NaN|SafeInteger)|test)$|valid|range/i;
-const TEXT_TEST = /^(?:endsWith|includes|match|startsWith)$/;
-const MEASURE = /^(?:length|size|trim)$/;
-
-/**
- * The reads by which a setter validates the value that it is about to replace, when it never
- * looks at the new one. A test of state (write-once, closed, locked) is not validation.
- */
-export function staleChecksOf(
-  setter: Member,
-  property: Property,
-  store: Use,
-  changesElsewhere: boolean,
-): Use[] {
-  const value = namesBoundBy(setter, setter.fn?.params[0]);
-  const guards = conditionsIn(setter, store.operation);
-  const checks = checksOf(setter);
-  const tests = [...guards.map(({ test }) => test), ...checks.flatMap((check) => check.tests)];
-  const parameter = setter.fn?.params[0];
-  if (parameter?.type !== "Identifier" || tests.some((test) => readsAny(setter, test, value)))
-    return [];
-  if (store.value?.type !== "Identifier") return [];
-
-  const reads = bodyOf(setter).uses.filter(
-    (use) =>
-      use.receiver === "self" &&
-      (isSameName(use, store) || isSameName(use, property)) &&
-      precedes(use.node, store.operation) &&
-      tests.some((test) => contains(test, use.node)),
-  );
-  const isValidation = (use: Use): boolean => {
-    const subject = measured(use.node);
-    const guard = guards.find(({ test }) => contains(test, use.node));
-    return (
-      validates(subject) || (!changesElsewhere && !!guard && refusesEmpty(setter, guard, subject))
-    );
-  };
-  return reads.some(isValidation) ? reads : [];
+/** A setter that validates the value that it is about to replace, and never the new one. */
+export interface StaleCheck {
+  readonly cause: "checksOldValue";
+  readonly property: Property;
+  readonly node: Node;
+  /** The reads that mean the incoming value. */
+  readonly uses: readonly Use[];
+  readonly right: Member;
 }
 
-/** `this._x`, with any `.length` or `.trim()` after it. */
+/** A test on the way to the store. */
+type Gate = Pick<Condition, "otherwiseThrows" | "test" | "when">;
+
+interface Subject {
+  readonly setter: Member;
+  readonly field: Member;
+  readonly gate: Gate;
+  /** The read of the old value, with any `.length` or `.trim()` after it. */
+  readonly node: Node;
+}
+
+/** A test of state (write-once, closed, locked) rightly reads the old value, and is left alone. */
+export function checksOldValue(property: Property): StaleCheck | undefined {
+  const { setter } = property;
+  const field = backingOf(property)?.field;
+  const store = setter && storeIn(setter);
+  if (!field || !store || !isSameName(store, field)) return undefined;
+  const gates = gatesBefore(setter, store);
+  if (gates.some(({ test }) => readsAny(setter, test, valueOf(setter)))) return undefined;
+
+  const reads = bodyOf(setter).uses.filter(
+    (use) => use.receiver === "self" && (isSameName(use, field) || isSameName(use, property)),
+  );
+  const stale = gates.flatMap((gate) => {
+    const inGate = reads.filter(({ node }) => contains(gate.test, node));
+    const isStale = inGate.some(({ node }) =>
+      validates({ setter, field, gate, node: measured(node) }),
+    );
+    return isStale ? inGate : [];
+  });
+  const uses = reads.filter((use) => stale.includes(use));
+  return uses[0] && { cause: "checksOldValue", property, node: uses[0].node, uses, right: field };
+}
+
+function gatesBefore(setter: Member, { operation }: Use): Gate[] {
+  const assertions = checksOf(setter)
+    .filter(({ node }) => node.type === "CallExpression" && precedes(node, operation))
+    .flatMap(({ tests }) => tests)
+    .map((test): Gate => ({ test, when: "truthy", otherwiseThrows: true }));
+  return [...conditionsIn(setter, operation), ...assertions];
+}
+
 function measured(node: Node): Node {
   const access = accessOn(node);
-  return access && MEASURE.test(accessedKey(access) ?? "")
+  return access && /^(?:length|size|trim)$/.test(accessedKey(access) ?? "")
     ? measured(callOf(access) ?? access)
     : node;
 }
 
-function validates(subject: Node): boolean {
-  const consumer = consumerOf(subject);
-  switch (consumer?.type) {
-    case "BinaryExpression": {
-      if (!/^[<>]/.test(consumer.operator)) return false;
-      const bound = constantOf(otherSide(consumer, outermost(subject)))?.value;
-      const isAbove = consumer.operator.startsWith(">") === (consumer.left === outermost(subject));
-      // "Throw if it is above zero" means "is already set".
-      return !(isAbove && (bound === 0 || bound === -1) && !isRequirement(consumer));
-    }
-    case "UnaryExpression":
-      return consumer.operator === "typeof" && typeofOperand(consumer) !== "undefined";
-    case "CallExpression":
-      return VALIDATOR.test(calleeName(consumer) ?? "");
-    case "MemberExpression":
-      return TEXT_TEST.test(accessedKey(consumer) ?? "");
-    default:
-      return false;
+/** What a part of a gate's test yields when the write is refused, if that can be told. */
+function refusesOn(part: Node, { test, when }: Gate): boolean | undefined {
+  if (when !== "truthy" && when !== "falsy") return undefined;
+  let outcome = when === "falsy";
+  for (let node: Node | undefined = part; node !== unwrap(test);) {
+    node = consumerOf(node);
+    if (node?.type === "UnaryExpression" && node.operator === "!") outcome = !outcome;
+    else if (node?.type !== "LogicalExpression") return undefined;
   }
+  return outcome;
 }
 
-/** Whether a comparison must hold for the store to happen: in `assert(…)`, or around the store. */
-function isRequirement(comparison: Node): boolean {
-  const consumer = consumerOf(comparison);
-  if (consumer?.type === "LogicalExpression") return isRequirement(consumer);
-  if (consumer?.type !== "IfStatement") return true;
-  const { consequent } = consumer;
-  const last = consequent.type === "BlockStatement" ? consequent.body.at(-1) : consequent;
-  return last?.type !== "ThrowStatement" && last?.type !== "ReturnStatement";
+function validates(subject: Subject): boolean {
+  const consumer = consumerOf(subject.node);
+  if (consumer?.type === "CallExpression") return refusesInvalid(consumer, subject);
+  if (consumer?.type === "MemberExpression") {
+    const call = callOf(consumer);
+    return call !== undefined && refusesInvalid(call, subject);
+  }
+  if (consumer?.type === "UnaryExpression" && consumer.operator === "typeof") {
+    return refusesOtherTypes(consumer, subject);
+  }
+  return consumer?.type === "BinaryExpression" && /^[<>]/.test(consumer.operator)
+    ? refusesOutOfRange(consumer, subject)
+    : refusesEmpty(subject);
 }
 
-function typeofOperand(node: Node): string {
-  const comparison = consumerOf(node);
-  return comparison?.type === "BinaryExpression"
-    ? String(constantOf(otherSide(comparison, node))?.value)
-    : "undefined";
+const ACCEPTS = /^(?:has|includes|test|match|(?:starts|ends)With|is(?:Array|Finite|\w*Integer))$/;
+const VALID = /valid|range|between|positive|negative|integer|finite/i;
+const INVALID = /invalid|outOf|^isNaN$|^isNegative/i;
+
+/** "Not one of these" is validation, where "one of these" names final states. */
+function refusesInvalid(call: Call, { gate }: Subject): boolean {
+  const name = calleeName(call) ?? "";
+  if (isDiscarded(call)) return VALID.test(name);
+  const outcome = refusesOn(call, gate);
+  if (INVALID.test(name)) return outcome === true;
+  return outcome === false && (ACCEPTS.test(name) || VALID.test(name));
+}
+
+/** "Not a string" is validation, where "a string" means "already set". */
+function refusesOtherTypes(operand: Node, { gate }: Subject): boolean {
+  const comparison = consumerOf(operand);
+  if (comparison?.type !== "BinaryExpression") return false;
+  const type = constantOf(otherSide(comparison, operand))?.value;
+  return (
+    type !== "undefined" && refusesOn(comparison, gate) === comparison.operator.startsWith("!")
+  );
+}
+
+const LIMIT = /min|max|limit|capacity|bound|length/i;
+const PROGRESS = /state|status|stage|phase/i;
+
+function refusesOutOfRange(comparison: TSESTree.BinaryExpression, subject: Subject): boolean {
+  const { field, setter, gate } = subject;
+  const outcome = refusesOn(comparison, gate);
+  if (outcome === undefined || PROGRESS.test(field.key)) return false;
+  const node = outermost(subject.node);
+  const side = otherSide(comparison, node);
+  const bound = constantOf(side)?.value;
+  if (typeof bound !== "number") return LIMIT.test(textOf(setter.owner.file.source, side));
+  const isGreater = comparison.operator.startsWith(">") === (comparison.left === node);
+  // "Above nothing" means "already set".
+  if (isGreater === outcome) return bound > (comparison.operator.endsWith("=") === outcome ? 1 : 0);
+  // Other code may store `-1` to close the object.
+  return !laterWrites(field, setter).some(({ value }) => Number(constantOf(value)?.value) < 0);
 }
 
 /** Whether the setter throws for an empty value: `!this._x`, `this._x === ""`, `.length === 0`. */
-function refusesEmpty(
-  setter: Member,
-  { test, when, otherwiseThrows }: Condition,
-  subject: Node,
-): boolean {
-  if (!otherwiseThrows || when !== "falsy") return false;
-  const { source } = setter.owner.file;
-  const presence = presenceTestOf(source, { test, when: "truthy" });
-  if (presence)
-    return (
-      presence.passesWhenAbsent && presence.subject === subject && isText(setter, presence.absence)
-    );
-  return operandsOf(test).some((operand) => {
-    if (operand.type !== "BinaryExpression" || !operand.operator.startsWith("==")) return false;
-    const empty = constantOf(otherSide(operand, outermost(subject)))?.value;
-    return (
-      consumerOf(subject) === operand &&
-      (empty === "" ||
-        (empty === 0 && subject.type === "MemberExpression" && accessedKey(subject) === "length"))
-    );
-  });
+function refusesEmpty({ setter, field, gate, node }: Subject): boolean {
+  if (!gate.otherwiseThrows || changesElsewhere(field, setter)) return false;
+  const consumer = consumerOf(node);
+  const isComparison = consumer?.type === "BinaryExpression";
+  const test = isComparison ? consumer : node;
+  const outcome = refusesOn(test, gate);
+  if (outcome === undefined) return false;
+  if (isComparison && isEmptyText(otherSide(consumer, outermost(node)), node)) {
+    return outcome === consumer.operator.startsWith("==");
+  }
+  const when = outcome ? "truthy" : "falsy";
+  const presence = presenceTestOf(setter.owner.file.source, { test, when });
+  return !!presence?.passesWhenAbsent && !isLatch(setter, field);
 }
 
-/** A boolean that cannot be raised again once it is `false` is a latch. */
-function isText(setter: Member, absence: string): boolean {
-  return absence !== "falsy" || setter.annotation?.type !== "TSBooleanKeyword";
+function isEmptyText(expression: Node, compared: Node): boolean {
+  const value = constantOf(expression)?.value;
+  const isLength = compared.type === "MemberExpression" && accessedKey(compared) === "length";
+  return value === "" || (value === 0 && isLength);
+}
+
+/** A flag that cannot be raised again, or a value that the setter itself may take away for good. */
+function isLatch(setter: Member, field: Member): boolean {
+  const taken = declaredTypeOf(setter) ?? declaredTypeOf(field) ?? [];
+  const start = initialConstantOf(field);
+  return (
+    taken.includes("boolean") ||
+    typeof start?.value === "boolean" ||
+    (!start && taken.some(isNullishType))
+  );
 }

@@ -1,0 +1,51 @@
+import { memoize } from "../memoize.js";
+import type { FileModel } from "../model/file.js";
+import type { Member } from "../model/members.js";
+import type { ClassNode, Node } from "../syntax/nodes.js";
+import { type Change, replace, span } from "./edit.js";
+import { continuesField, remove, styleOf, terminatorOf, withComments } from "./layout.js";
+
+const positionsIn = memoize(
+  ({ body }: ClassNode) => new Map<Node, number>(body.body.map((node, index) => [node, index])),
+);
+
+/** Removes members, given in source order, with their comments and the blank lines left over. */
+export function removeMembers(members: readonly Member[]): (Change | undefined)[] {
+  const runs: { first: Member; last: Member }[] = [];
+  for (const member of members) {
+    const run = runs.at(-1);
+    if (run && isDirectlyBefore(run.last, member)) run.last = member;
+    else runs.push({ first: member, last: member });
+  }
+  return runs.map(({ first, last }) => removeRun(first, last));
+}
+
+function isDirectlyBefore({ owner: { file }, node }: Member, next: Member): boolean {
+  const [start] = withComments(file, next.node).range;
+  return file.source.text.slice(node.range[1], start).trim() === "";
+}
+
+function neighbourOf({ owner, node }: Member, step: number): Node | undefined {
+  return owner.node.body.body[(positionsIn(owner.node).get(node) ?? NaN) + step];
+}
+
+function removeRun(first: Member, last: Member): Change | undefined {
+  const { file } = first.owner;
+  const previous = neighbourOf(first, -1);
+  const next = neighbourOf(last, 1);
+  if (previous && next && isOpenField(file, previous) && continuesField(file, next)) return;
+
+  const { text } = file.source;
+  const { eol } = styleOf(file);
+  const run = span(withComments(file, first.node).range[0], last.node.range[1]);
+  const [start, end] = remove(file, run).range;
+  const takesLines = text.endsWith(eol, end);
+  const blankAbove = takesLines && text.endsWith(eol + eol, start);
+  const blankBelow = takesLines && text.startsWith(eol, end);
+  if (blankAbove && (blankBelow || !next)) return replace(span(start - eol.length, end), "");
+  return replace(span(start, blankBelow && !previous ? end + eol.length : end), "");
+}
+
+function isOpenField(file: FileModel, node: Node): boolean {
+  return /Property/.test(node.type) && terminatorOf(file, node) === "";
+}
