@@ -1,12 +1,9 @@
 import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { makePrivate, renameField } from "../src/edits/rename-field.js";
-import { groupBy } from "../src/memoize.js";
-import { isDeclared } from "../src/model/members.js";
-import { backingsIn } from "../src/model/pairing.js";
-import { fieldNamesFor, isTemplate, TEMPLATE_HELP } from "../src/naming.js";
-import { isHashKey, isIdentifierKey } from "../src/syntax/nodes.js";
+import { isTemplate, TEMPLATE_HELP } from "../src/naming.js";
 import { nameLocation } from "../src/verdicts/name-location.js";
+import { namingFaultsIn } from "../src/verdicts/naming-faults.js";
 
 export interface BackingFieldNamingOptions {
   /** A template with `{name}` or `{Name}`. By default both `#{name}` and `_{name}` pass. */
@@ -55,40 +52,31 @@ export default createRule<
     }
     const templates = style === undefined ? ["#{name}", "_{name}"] : [style];
     return onFile(context, (file) => {
-      const backings = file.accessorClasses
-        .flatMap(backingsIn)
-        .filter(
-          ({ field, property }) => field.owner === property.owner && isIdentifierKey(property.key),
-        )
-        // Behind `get #x`, the name `#x` is taken, and any `#name` hides better than `_x`.
-        .filter(({ field, property }) => !isHashKey(property.key) || !isHashKey(field.key));
-      for (const [field, pairs] of groupBy(backings, (backing) => backing.field)) {
-        const names = pairs.flatMap(({ property }) => fieldNamesFor(property.key, templates));
-        const property = pairs[0]?.property.key;
-        // Keep to the kind of privacy that the field has, where the style leaves the choice.
-        const name = names.find((one) => isHashKey(one) === isHashKey(field.key)) ?? names[0];
-        if (name !== undefined && !names.includes(field.key)) {
-          const expected = names.map((one) => `\`${one}\``).join(" or ");
-          context.report({
-            loc: nameLocation(field),
-            messageId: "misnamed",
-            data: { field: field.key, property, expected },
-            suggest: [
-              {
-                messageId: "rename",
-                data: { name },
-                fix: asSuggestion(file, renameField(field, name)),
-              },
-            ],
-          });
-        } else if (field.visibility === "public" && file.isTypeScript && isDeclared(field)) {
+      for (const fault of file.accessorClasses.flatMap((one) => namingFaultsIn(one, templates))) {
+        const { field } = fault;
+        const data = { field: field.key, property: fault.property.key };
+        if (fault.cause === "isPublic") {
           context.report({
             loc: nameLocation(field),
             messageId: "isPublic",
-            data: { field: field.key, property },
+            data,
             suggest: [{ messageId: "makePrivate", fix: asSuggestion(file, makePrivate(field)) }],
           });
+          continue;
         }
+        const { name, expected } = fault;
+        context.report({
+          loc: nameLocation(field),
+          messageId: "misnamed",
+          data: { ...data, expected: expected.map((one) => `\`${one}\``).join(" or ") },
+          suggest: [
+            {
+              messageId: "rename",
+              data: { name },
+              fix: asSuggestion(file, renameField(field, name)),
+            },
+          ],
+        });
       }
     });
   },

@@ -1,4 +1,4 @@
-import { memoize } from "../memoize.js";
+import { groupBy, memoize } from "../memoize.js";
 import { bodyOf } from "../model/body.js";
 import { type ClassModel, constructorOf } from "../model/class.js";
 import type { FileModel } from "../model/file.js";
@@ -13,8 +13,15 @@ import {
   type Member,
 } from "../model/members.js";
 import type { Backing } from "../model/pairing.js";
-import type { Use } from "../model/uses.js";
-import { isHashKey, isIdentifierKey, type Node, qualifiedCalleeName } from "../syntax/nodes.js";
+import { isWrite, type Use } from "../model/uses.js";
+import {
+  consumerOf,
+  isHashKey,
+  isIdentifierKey,
+  type Node,
+  precedes,
+  qualifiedCalleeName,
+} from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { allOf, type Change, type Edit, insertBefore, replace, span } from "./edit.js";
 import {
@@ -23,6 +30,7 @@ import {
   reindent,
   separatorBefore,
   startsLine,
+  trailingComment,
   withComments,
 } from "./layout.js";
 import { toDeclaredField } from "./parameter-property.js";
@@ -42,21 +50,44 @@ export function foldIntoOne(backing: Backing): Edit | undefined {
   );
   if (!half || !canFold(backing, half, uses)) return undefined;
   const changes = allOf([
-    ...declare(field, half, halves, uses),
-    ...removeMembers(halves),
+    ...(homeOf(field)
+      ? [...declare(field, half, halves), ...removeMembers(halves)]
+      : replacePair(field, half, halves.slice(1))),
     ...uses.map((use) => renameUse(use, property.key)),
   ]);
   return changes && { changes };
 }
 
-function canFold({ property, field }: Backing, half: Member, uses: readonly Use[]): boolean {
+function canFold(backing: Backing, half: Member, uses: readonly Use[]): boolean {
+  const { property, field } = backing;
   const { owner, key } = property;
   if (!isIdentifierKey(key) || !isSelfContained(field)) return false;
   // Through a subclass, a static `accessor` throws and a static field is shadowed.
   if (field.isStatic && subclassesOf(owner).length > 0) return false;
-  if (!owner.file.isTypeScript && isFrozen(owner)) return false;
+  if (owner.file.isTypeScript ? reliesOnGetter(backing, uses) : isFrozen(owner)) return false;
   const isHidden = half.visibility === "private" || half.visibility === "protected";
   return !isHidden || uses.every(({ within }) => within?.owner === owner);
+}
+
+/**
+ * The compiler follows the assignments to one name, and not to a field behind a getter. With one
+ * name, it could find a comparison impossible, or a read too early.
+ */
+function reliesOnGetter({ property, field }: Backing, uses: readonly Use[]): boolean {
+  const fieldUses = groupBy(uses, ({ within }) => within);
+  const isWide = declaredTypeOf(field)?.every((type) => /^(?:number|string)$/.test(type));
+  return property.owner.usesOf(property).some((use) => {
+    const neighbours = (use.within && fieldUses.get(use.within)) ?? [];
+    const isEarly = neighbours.some((one) => isFirstStore(one) && precedes(use.node, one.node));
+    const mayNarrow = !isWide && neighbours.length > 0 && [use, ...neighbours].some(isCompared);
+    return mayNarrow || (isEarly && !isWrite(use) && !field.initializer);
+  });
+}
+
+function isCompared({ node }: Use): boolean {
+  const consumer = consumerOf(node);
+  if (consumer?.type === "SwitchStatement") return true;
+  return consumer?.type === "BinaryExpression" && /^[!=]=/.test(consumer.operator);
 }
 
 /** A setter still works on a frozen object; a plain field does not. */
@@ -66,23 +97,37 @@ const isFrozen = memoize((model: ClassModel) => {
   return calls.some((call) => qualifiedCalleeName(call) === "Object.freeze");
 });
 
-/** Makes the field's declaration that of the new member, with the comments of the pair. */
-function declare(
+/** A field's declaration, or the statement that gives it its first value. */
+function homeOf(field: Member): Node | undefined {
+  return isDeclared(field) ? field.node : usesOfField(field).find(isFirstStore)?.operation.parent;
+}
+
+/** Declares the field in the place of the first half, where nothing else introduces it. */
+function replacePair(
   field: Member,
-  half: Member,
-  halves: readonly Member[],
-  uses: readonly Use[],
+  first: Member,
+  rest: readonly Member[],
 ): (Change | undefined)[] {
+  const { file } = field.owner;
+  if (file.isTypeScript || isUsedBefore(field, first.node)) return [undefined];
+  return [replace(first.node, `${headOf(first)};`), ...removeMembers(rest)];
+}
+
+function headOf({ node, key, isStatic, owner }: Member): string {
+  const words = [
+    accessibilityOf(node),
+    isStatic && "static",
+    owner.file.isTypeScript && "accessor",
+    key,
+  ];
+  return words.filter(Boolean).join(" ");
+}
+
+/** Makes the field's declaration that of the new member, with the comments of the pair. */
+function declare(field: Member, half: Member, halves: readonly Member[]): (Change | undefined)[] {
   const { owner, node } = field;
   const { file } = owner;
-  const head = [
-    accessibilityOf(half.node),
-    half.isStatic && "static",
-    file.isTypeScript && "accessor",
-    half.key,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const head = headOf(half);
   if (node.type === "TSParameterProperty") {
     const place = constructorOf(owner)?.node ?? node;
     const comments = commentsFor(file, halves, place)?.join("");
@@ -92,7 +137,7 @@ function declare(
       ...toDeclaredField(field, head, half.key),
     ];
   }
-  const anchor = isDeclared(field) ? node : uses.find(isFirstStore)?.operation.parent;
+  const anchor = homeOf(field);
   const comments = anchor && !isMarkedHidden(file, anchor) && commentsFor(file, halves, anchor);
   if (!comments) return [undefined];
   const moved = insertBefore(anchor, comments.join(""));
@@ -127,7 +172,9 @@ function commentsFor(
   halves: readonly Member[],
   place: Node,
 ): string[] | undefined {
-  const comments = halves.flatMap(({ node }) => leadingComments(file, node));
+  const comments = halves.flatMap(({ node }) =>
+    [...leadingComments(file, node), trailingComment(file, node) ?? []].flat(),
+  );
   if (comments.length === 0) return [];
   // A directive is about the line below it.
   const hasDirective = comments.some(({ value }) => /@ts-|eslint-|-ignore\b/.test(value));

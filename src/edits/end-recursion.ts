@@ -132,6 +132,6 @@ function freeNameFor({ key, owner }: Property): string | undefined {
   const names = fieldNamesFor(key, owner.file.naming).filter(
     (name) => isIdentifierKey(name) && !isTaken(name),
   );
-  const underscored = names.find((name) => name.startsWith("_"));
-  return (prefersUnderscore(owner) ? underscored : undefined) ?? names[0];
+  const prefix = !isHashKey(key) && prefersUnderscore(owner) ? "_" : "#";
+  return names.find((name) => name.startsWith(prefix)) ?? names[0];
 }

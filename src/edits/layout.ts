@@ -14,11 +14,17 @@ interface Style {
 
 /** The habits of a file, which new code follows. */
 export const styleOf = memoize(({ source }: FileModel): Style => {
-  const string = source.ast.tokens?.find(({ type }) => type === "String");
+  const tokens = source.ast.tokens ?? [];
+  const string = tokens.find(({ type }) => type === "String");
+  // Code without semicolons still has one in `for (;;)` and before `[` or `(`.
+  const endsLineOrBlock = ({ value, loc }: TSESTree.Token, index: number): boolean => {
+    const next = tokens[index + 1];
+    return value === ";" && (!next || next.value === "}" || next.loc.start.line > loc.end.line);
+  };
   return {
     eol: /\r\n|\n|\r/.exec(source.text)?.[0] ?? "\n",
     quote: string?.value.charAt(0) ?? '"',
-    semicolon: /;[ \t]*(?:\}|\/\/.*)?\r?$/m.test(source.text) ? ";" : "",
+    semicolon: tokens.some(endsLineOrBlock) ? ";" : "",
   };
 });
 
@@ -91,6 +97,11 @@ export function trailingComment(file: FileModel, node: Span): TSESTree.Comment |
 
 export function withComments(file: FileModel, node: Span): Span {
   return span((leadingComments(file, node)[0] ?? node).range[0], node.range[1]);
+}
+
+/** A node with the comments above it and the one after it. */
+export function withAllComments(file: FileModel, node: Span): Span {
+  return span(withComments(file, node).range[0], (trailingComment(file, node) ?? node).range[1]);
 }
 
 /** The block tags in a member's JSDoc, but for those that describe its signature. */

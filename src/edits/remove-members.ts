@@ -3,7 +3,7 @@ import type { FileModel } from "../model/file.js";
 import type { Member } from "../model/members.js";
 import type { ClassNode, Node } from "../syntax/nodes.js";
 import { type Change, replace, span } from "./edit.js";
-import { continuesField, remove, styleOf, terminatorOf, withComments } from "./layout.js";
+import { continuesField, remove, styleOf, terminatorOf, withAllComments } from "./layout.js";
 
 const positionsIn = memoize(
   ({ body }: ClassNode) => new Map<Node, number>(body.body.map((node, index) => [node, index])),
@@ -21,8 +21,8 @@ export function removeMembers(members: readonly Member[]): (Change | undefined)[
 }
 
 function isDirectlyBefore({ owner: { file }, node }: Member, next: Member): boolean {
-  const [start] = withComments(file, next.node).range;
-  return file.source.text.slice(node.range[1], start).trim() === "";
+  const [start] = withAllComments(file, next.node).range;
+  return file.source.text.slice(withAllComments(file, node).range[1], start).trim() === "";
 }
 
 function neighbourOf({ owner, node }: Member, step: number): Node | undefined {
@@ -37,7 +37,10 @@ function removeRun(first: Member, last: Member): Change | undefined {
 
   const { text } = file.source;
   const { eol } = styleOf(file);
-  const run = span(withComments(file, first.node).range[0], last.node.range[1]);
+  const run = span(
+    withAllComments(file, first.node).range[0],
+    withAllComments(file, last.node).range[1],
+  );
   const [start, end] = remove(file, run).range;
   const takesLines = text.endsWith(eol, end);
   const blankAbove = takesLines && text.endsWith(eol + eol, start);

@@ -2,6 +2,7 @@ import { groupBy, memoize } from "../memoize.js";
 import type { FileModel } from "../model/file.js";
 import {
   baseOf,
+  classNamedBy,
   isExposed,
   isInherited,
   isOverridden,
@@ -17,7 +18,7 @@ import {
 } from "../model/members.js";
 import { mentionsOf } from "../model/mentions.js";
 import { tagsIn } from "../model/tags.js";
-import { usesOfKey } from "../model/uses.js";
+import { type Use, usesOfKey } from "../model/uses.js";
 import { contains, isHashKey } from "../syntax/nodes.js";
 import { lookUp, textOf } from "../syntax/source.js";
 import { allOf, type Change, type Edit, insertBefore, replace, span } from "./edit.js";
@@ -77,11 +78,18 @@ function isFree({ owner }: Member, name: Name): boolean {
   return !isTaken && !isOtherSide && !isShadowing && !isInFamily;
 }
 
+function namesClass({ file, node }: Use): boolean {
+  return node.type === "MemberExpression" && classNamedBy(file, node.object) !== undefined;
+}
+
 /** A `#field` is missing on a subclass's static side, and while a base constructor runs. */
 function canBeHash(field: Member): boolean {
   const { owner } = field;
   if (!isUsedOnlyInClass(field)) return false;
-  if (field.isStatic) return subclassesOf(owner).length === 0;
+  if (field.isStatic) {
+    const mayHaveSubclass = subclassesOf(owner).length > 0 || isExposed(owner);
+    return !mayHaveSubclass || usesOfField(field).every(namesClass);
+  }
   const classStart = span(owner.node.range[0], owner.node.range[0]);
   return !baseOf(owner) || !isUsedBefore(field, classStart);
 }

@@ -1,5 +1,4 @@
 import { bodyOf, conditionsIn } from "../model/body.js";
-import type { FileModel } from "../model/file.js";
 import { initialConstantOf, isFirstStore, usesOfField } from "../model/initial-value.js";
 import { declaredTypeOf, isDeclared, isSameName, type Member } from "../model/members.js";
 import { isWrite, type Use } from "../model/uses.js";
@@ -19,15 +18,7 @@ import {
   textAfter,
 } from "./edit.js";
 import { importName, RUNTIME } from "./imports.js";
-import {
-  asOperand,
-  indentOf,
-  indentUnitOf,
-  reindent,
-  styleOf,
-  trailingComment,
-  withComments,
-} from "./layout.js";
+import { asOperand, indentOf, indentUnitOf, reindent, styleOf, withAllComments } from "./layout.js";
 import { isSelfContained } from "./rename-field.js";
 import { annotatedType } from "./rewire.js";
 import { type SimpleSetter, type Stages, stagesOf } from "./setter-stages.js";
@@ -84,10 +75,6 @@ function setUpOf(field: Member): Use | undefined {
 function readValue({ node }: Use): Change | undefined {
   const isCalled = callOf(node) ?? consumerOf(node)?.type === "TaggedTemplateExpression";
   return node.type === "MemberExpression" && !isCalled ? insertAfter(node, ".value") : undefined;
-}
-
-function withAllComments(file: FileModel, node: Node): Span {
-  return span(withComments(file, node).range[0], (trailingComment(file, node) ?? node).range[1]);
 }
 
 /** `moved` are the statements that `args` has taken over, with their comments. */
@@ -205,7 +192,7 @@ function keepsTypes(parts: Parts, { checks, reactions }: Stages): boolean {
   const taken = annotatedType(setter, property) ?? stored;
   const isUsedLater =
     usesValue(parts, reactions) ||
-    parts.reads.some(({ range }) => reactions.some((one) => contains(one, span(...range))));
+    usesOfField(field).some(({ node }) => reactions.some((one) => contains(one, node)));
   const mayNarrow = checks.length > 0 && stored.length > 1 && isUsedLater;
   const canStart = parts.initial !== undefined || stored.includes("undefined");
   return isSameType(taken, stored) && canStart && !mayNarrow;

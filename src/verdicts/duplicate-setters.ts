@@ -1,5 +1,6 @@
 import { groupBy } from "../memoize.js";
 import { bodyOf, conditionsIn } from "../model/body.js";
+import { calleesOf } from "../model/calls.js";
 import { checksOf } from "../model/checks.js";
 import type { ClassModel } from "../model/class.js";
 import { isSameName, type Member } from "../model/members.js";
@@ -34,21 +35,42 @@ export function groupsOfAlike(
     const behaviour = setterBehaviourOf(backing);
     return behaviour.kind === "storing" && behaviour.effects.length > 0;
   };
-  return [...groupBy(setters, shapeOf).values()].filter(
+  // Code that is the same to the letter may hold one setter's name by chance: `updateSize()`.
+  const literal = [...groupBy(setters, (one) => shapeOf(one, NO_NAME))];
+  const shapes = new Map(
+    literal.flatMap(([shape, group]) =>
+      group.map((one) => [
+        one,
+        group.length > 1 ? shape : shapeOf(one, namePattern(one.property.key)),
+      ]),
+    ),
+  );
+  return [...groupBy(setters, (one) => shapes.get(one)).values()].filter(
     (group) => group.length >= threshold && group.every(hasLogic),
   );
 }
 
+const NO_NAME = /(?!)/;
+
 /** A setter's code with its names taken out, and without layout, braces or types. */
-function shapeOf({ setter, field, property }: StoringBacking): string {
-  const { file } = setter.owner;
+function shapeOf({ setter, field }: StoringBacking, ownName: RegExp): string {
+  // In `set x(value) { this.setX(value); }`, the logic is that of the method.
+  const storers = bodyOf(setter)
+    .uses.flatMap((use) => calleesOf(use))
+    .filter((callee) => bodyOf(callee).uses.some((use) => isStore(use) && isSameName(use, field)));
+  return [setter, ...storers].map((member) => codeShapeOf(member, field, ownName)).join("\n");
+}
+
+function codeShapeOf(member: Member, field: Member, ownName: RegExp): string {
+  const { file } = member.owner;
   const { source } = file;
-  const ownName = namePattern(property.key);
   const locals = new Map<unknown, number>();
-  const parts = [String(setter.isStatic)];
+  const parts = [String(member.isStatic)];
   const nameOf = (node: Node, name: string): string => {
     const variable = isReference(node) ? variableOf(source, node) : undefined;
-    if (!isDeclaredIn(variable, setter.node)) return name.replace(ownName, "\0");
+    // In `{ value }`, the key is there for the parameter.
+    if (!variable && node.parent?.type === "Property" && node.parent.shorthand) return name;
+    if (!isDeclaredIn(variable, member.node)) return name.replace(ownName, "\0");
     locals.set(variable, locals.get(variable) ?? locals.size);
     return `local ${locals.get(variable) ?? 0}`;
   };
@@ -64,7 +86,7 @@ function shapeOf({ setter, field, property }: StoringBacking): string {
     );
     return `${node.type} ${"operator" in node ? node.operator : ""} ${arity.length}`;
   };
-  walk(source, setter.fn?.body ?? setter.node, (node) => {
+  walk(source, member.fn?.body ?? member.node, (node) => {
     if (node.type.startsWith("TS")) return "expression" in node;
     if (node.type === "BlockStatement" && node.body.length === 1) return true;
     const use = node.type === "MemberExpression" ? selfUseAt(file, node) : undefined;
@@ -75,12 +97,18 @@ function shapeOf({ setter, field, property }: StoringBacking): string {
   return parts.join("\n");
 }
 
-/** Finds a name as a word of its own: in `"speed"`, `speedChanged`, `onSpeed` and `"line-width"`. */
+/** Finds a name as a word of its own: in `"speed"`, `speedChanged`, `onSpeed`, `MAX_SPEED` and `"line-width"`. */
 function namePattern(key: string): RegExp {
   const name = key.replace(/^[#_]+/, "").replace(/[^\p{L}\p{N}_]/gu, ".");
   const capital = name.charAt(0).toUpperCase() + name.slice(1);
   const dashed = name.replace(/\p{Lu}/gu, (letter) => `[-_ ]${letter.toLowerCase()}`);
-  return new RegExp(`(?:(?<!\\p{L})(?:${name}|${dashed})|(?<!\\p{Lu})${capital})(?!\\p{Ll})`, "gu");
+  const upper = name.replace(/\p{Lu}/gu, "_$&").toUpperCase();
+  const words = [
+    `(?<!\\p{L})(?:${name}|${dashed})(?!\\p{Ll})`,
+    `(?<!\\p{L})${upper}(?!\\p{L})`,
+    `(?<!\\p{Lu})${capital}(?!\\p{Ll})`,
+  ];
+  return new RegExp(words.join("|"), "gu");
 }
 
 /** The test for a value by which a setter refuses a write, if it refuses for no other reason. */

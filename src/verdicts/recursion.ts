@@ -107,12 +107,23 @@ const waysOutOf = memoize((member: Member): Node[] => {
     : [];
   const deletions = uses.filter(({ action }) => action === "delete");
   return [
-    ...returns,
+    ...returns.filter((statement) => !endsArmOfIf(statement, member)),
     ...pauses,
     ...deletions.map(({ operation }) => operation),
     ...calls.filter((call) => mayRedefine(member, call)),
   ];
 });
+
+/** Such a `return` shows in the conditions of the code after it. */
+function endsArmOfIf(statement: Node, { fn }: Member): boolean {
+  const block = statement.parent;
+  const arm =
+    block?.type === "BlockStatement" && block.body.at(-1) === statement ? block : statement;
+  let outer = arm.parent;
+  if (outer?.type !== "IfStatement") return false;
+  while (outer?.type === "IfStatement" || outer?.type === "BlockStatement") outer = outer.parent;
+  return outer === fn;
+}
 
 /** `Object.defineProperty(…)`, a method that calls it, or a helper such as `fix(this, "x", 1)`. */
 function mayRedefine({ owner: { file }, key, kind }: Member, call: Call): boolean {

@@ -1,9 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { bodyOf, conditionsIn } from "../model/body.js";
-import { checksOf, readsAny } from "../model/checks.js";
+import { checksOf, questionsOf } from "../model/checks.js";
 import { declaredTypeOf, isSameName, type Member, type Property } from "../model/members.js";
 import { initialConstantOf } from "../model/initial-value.js";
 import { backingOf } from "../model/pairing.js";
+import { pathTo } from "../model/paths.js";
 import type { Use } from "../model/uses.js";
 import { isNullishType } from "../syntax/annotations.js";
 import type { Condition } from "../syntax/flow.js";
@@ -54,12 +55,16 @@ export function checksOldValue(property: Property): StaleCheck | undefined {
   const store = setter && storeIn(setter);
   if (!field || !store || !isSameName(store, field)) return undefined;
   const gates = gatesBefore(setter, store);
-  if (gates.some(({ test }) => readsAny(setter, test, valueOf(setter)))) return undefined;
+  const oldValue = [pathTo(field), pathTo(property)];
+  const questionsIn = ({ test }: Gate): string[] =>
+    questionsOf(setter, test, valueOf(setter), oldValue);
+  if (gates.some((gate) => questionsIn(gate).includes("value"))) return undefined;
 
   const reads = bodyOf(setter).uses.filter(
     (use) => use.receiver === "self" && (isSameName(use, field) || isSameName(use, property)),
   );
   const stale = gates.flatMap((gate) => {
+    if (questionsIn(gate).includes("change")) return [];
     const inGate = reads.filter(({ node }) => contains(gate.test, node));
     const isStale = inGate.some(({ node }) =>
       validates({ setter, field, gate, node: measured(node) }),
@@ -119,7 +124,7 @@ const INVALID = /invalid|outOf|^isNaN$|^isNegative/i;
 /** "Not one of these" is validation, where "one of these" names final states. */
 function refusesInvalid(call: Call, { gate }: Subject): boolean {
   const name = calleeName(call) ?? "";
-  if (isDiscarded(call)) return VALID.test(name);
+  if (isDiscarded(call)) return VALID.test(name) || /^[#_]*(?:check|verify)$/.test(name);
   const outcome = refusesOn(call, gate);
   if (INVALID.test(name)) return outcome === true;
   return outcome === false && (ACCEPTS.test(name) || VALID.test(name));
@@ -161,6 +166,7 @@ function refusesEmpty({ setter, field, gate, node }: Subject): boolean {
   const test = isComparison ? consumer : node;
   const outcome = refusesOn(test, gate);
   if (outcome === undefined) return false;
+  if (!isComparison && node.type === "CallExpression") return !outcome;
   if (isComparison && isEmptyText(otherSide(consumer, outermost(node)), node)) {
     return outcome === consumer.operator.startsWith("==");
   }

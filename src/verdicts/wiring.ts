@@ -145,7 +145,9 @@ function passesObjectOn(member: Member): boolean {
   const { file } = member.owner;
   const code = codeOf(member);
   const passes = (node: Node): boolean => {
-    if (node.type === "CallExpression") return node.arguments.some((one) => isSelf(file, one));
+    if (node.type === "CallExpression" || node.type === "NewExpression") {
+      return node.arguments.some((one) => isSelf(file, one));
+    }
     return (
       node.type === "MemberExpression" &&
       accessedKey(node) === undefined &&
