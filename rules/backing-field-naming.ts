@@ -54,12 +54,12 @@ export default createRule<
     return onFile(context, (file) => {
       for (const fault of file.accessorClasses.flatMap((one) => namingFaultsIn(one, templates))) {
         const { field } = fault;
-        const data = { field: field.key, property: fault.property.key };
+        const property = fault.property.key;
         if (fault.cause === "isPublic") {
           context.report({
             loc: nameLocation(field),
             messageId: "isPublic",
-            data,
+            data: { field: field.key, property },
             suggest: [{ messageId: "makePrivate", fix: asSuggestion(file, makePrivate(field)) }],
           });
           continue;
@@ -68,7 +68,11 @@ export default createRule<
         context.report({
           loc: nameLocation(field),
           messageId: "misnamed",
-          data: { ...data, expected: expected.map((one) => `\`${one}\``).join(" or ") },
+          data: {
+            field: field.key,
+            property,
+            expected: expected.map((one) => `\`${one}\``).join(" or "),
+          },
           suggest: [
             {
               messageId: "rename",

@@ -105,7 +105,8 @@ function declareField(property: Property): Way | undefined {
   // A half that does not recurse keeps the value somewhere else.
   const uses = halves.map(selfCallsIn);
   if (!first || !name || uses.some(({ length }) => length === 0)) return undefined;
-  if (isInherited(owner, property) && halves.length < 2) return undefined;
+  // A base class whose code cannot be read may be where the value is kept.
+  if (isInherited(owner, property) && !owner.inherited(property)) return undefined;
 
   const [type, other = type] = halves.map(declaredTypeOf).filter((one) => one !== undefined);
   if (isTypeScript && !(type && other && isSameType(type, other))) return undefined;

@@ -50,5 +50,5 @@ function removeRun(first: Member, last: Member): Change | undefined {
 }
 
 function isOpenField(file: FileModel, node: Node): boolean {
-  return /Property/.test(node.type) && terminatorOf(file, node) === "";
+  return node.type.includes("Property") && terminatorOf(file, node) === "";
 }

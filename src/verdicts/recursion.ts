@@ -121,7 +121,7 @@ function endsArmOfIf(statement: Node, { fn }: Member): boolean {
     block?.type === "BlockStatement" && block.body.at(-1) === statement ? block : statement;
   let outer = arm.parent;
   if (outer?.type !== "IfStatement") return false;
-  while (outer?.type === "IfStatement" || outer?.type === "BlockStatement") outer = outer.parent;
+  while (outer.type === "IfStatement" || outer.type === "BlockStatement") outer = outer.parent;
   return outer === fn;
 }
 
