@@ -1,0 +1,129 @@
+import rule from "../../../rules/no-recursive-accessor.js";
+import { suite } from "../../support/suite.js";
+
+suite("recursion under a condition", rule, {
+  valid: [
+    {
+      name: "recursion that a test guards",
+      code: `
+        class Lamp {
+          #watts = 0;
+          set watts(next) { if (next < 0) this.watts = 0; else this.#watts = next; }
+        }
+      `,
+    },
+    {
+      name: "recursion after an early return",
+      code: `
+        class Lamp {
+          #watts = 0;
+          set watts(next) { if (next >= 0) { this.#watts = next; return; } this.watts = 0; }
+        }
+      `,
+    },
+    {
+      name: "recursion after a return in a loop",
+      code: `
+        class Lamp {
+          set watts(next) { for (const bulb of this.bulbs) { if (bulb.take(next)) return; } this.watts = 0; }
+        }
+      `,
+    },
+    {
+      name: "deferred recursion",
+      code: `
+        class Lamp {
+          set watts(next) { defer(() => { this.watts = next; }); }
+        }
+      `,
+    },
+  ],
+  invalid: [
+    {
+      name: "in both arms of an `if`",
+      code: `
+        class Lamp {
+          #watts = 0;
+          set watts(next) { if (next > 60) [|this.watts|] = 60; else [|this.watts|] = next; }
+        }
+      `,
+      errors: [
+        {
+          messageId: "callsItself",
+          data: { half: "setter", property: "watts" },
+          suggestions: [
+            {
+              messageId: "useField",
+              data: { name: "#watts" },
+              output: `
+                class Lamp {
+                  #watts = 0;
+                  set watts(next) { if (next > 60) this.#watts = 60; else this.#watts = next; }
+                }
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "callsItself",
+          data: { half: "setter", property: "watts" },
+          suggestions: [
+            {
+              messageId: "useField",
+              data: { name: "#watts" },
+              output: `
+                class Lamp {
+                  #watts = 0;
+                  set watts(next) { if (next > 60) this.#watts = 60; else this.#watts = next; }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "before and after an early return",
+      code: `
+        class Lamp {
+          #watts = 0;
+          set watts(next) { if (next > 60) { [|this.watts|] = 60; return; } [|this.watts|] = next; }
+        }
+      `,
+      errors: [
+        {
+          messageId: "callsItself",
+          data: { half: "setter", property: "watts" },
+          suggestions: [
+            {
+              messageId: "useField",
+              data: { name: "#watts" },
+              output: `
+                class Lamp {
+                  #watts = 0;
+                  set watts(next) { if (next > 60) { this.#watts = 60; return; } this.#watts = next; }
+                }
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "callsItself",
+          data: { half: "setter", property: "watts" },
+          suggestions: [
+            {
+              messageId: "useField",
+              data: { name: "#watts" },
+              output: `
+                class Lamp {
+                  #watts = 0;
+                  set watts(next) { if (next > 60) { this.#watts = 60; return; } this.#watts = next; }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+  ],
+});
