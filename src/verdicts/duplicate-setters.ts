@@ -36,13 +36,10 @@ export function groupsOfAlike(
     return behaviour.kind === "storing" && behaviour.effects.length > 0;
   };
   // Code that is the same to the letter may hold one setter's name by chance: `updateSize()`.
-  const literal = [...groupBy(setters, (one) => shapeOf(one, NO_NAME))];
+  const literal = [...groupBy(setters, (one) => shapeOf(one, (text) => text))];
   const shapes = new Map(
     literal.flatMap(([shape, group]) =>
-      group.map((one) => [
-        one,
-        group.length > 1 ? shape : shapeOf(one, namePattern(one.property.key)),
-      ]),
+      group.map((one) => [one, group.length > 1 ? shape : shapeOf(one, maskFor(one.property.key))]),
     ),
   );
   return [...groupBy(setters, (one) => shapes.get(one)).values()].filter(
@@ -50,18 +47,18 @@ export function groupsOfAlike(
   );
 }
 
-const NO_NAME = /(?!)/;
+type Mask = (text: string) => string;
 
 /** A setter's code with its names taken out, and without layout, braces or types. */
-function shapeOf({ setter, field }: StoringBacking, ownName: RegExp): string {
+function shapeOf({ setter, field }: StoringBacking, mask: Mask): string {
   // In `set x(value) { this.setX(value); }`, the logic is that of the method.
   const storers = bodyOf(setter)
     .uses.flatMap((use) => calleesOf(use))
     .filter((callee) => bodyOf(callee).uses.some((use) => isStore(use) && isSameName(use, field)));
-  return [setter, ...storers].map((member) => codeShapeOf(member, field, ownName)).join("\n");
+  return [setter, ...storers].map((member) => codeShapeOf(member, field, mask)).join("\n");
 }
 
-function codeShapeOf(member: Member, field: Member, ownName: RegExp): string {
+function codeShapeOf(member: Member, field: Member, mask: Mask): string {
   const { file } = member.owner;
   const { source } = file;
   const locals = new Map<unknown, number>();
@@ -70,7 +67,7 @@ function codeShapeOf(member: Member, field: Member, ownName: RegExp): string {
     const variable = isReference(node) ? variableOf(source, node) : undefined;
     // In `{ value }`, the key is there for the parameter.
     if (!variable && node.parent?.type === "Property" && node.parent.shorthand) return name;
-    if (!isDeclaredIn(variable, member.node)) return name.replace(ownName, "\0");
+    if (!isDeclaredIn(variable, member.node)) return mask(name);
     locals.set(variable, locals.get(variable) ?? locals.size);
     return `local ${locals.get(variable) ?? 0}`;
   };
@@ -79,7 +76,7 @@ function codeShapeOf(member: Member, field: Member, ownName: RegExp): string {
       return nameOf(node, node.name);
     }
     const text = node.type === "TemplateElement" ? node.value.raw : stringValue(node);
-    if (text !== undefined) return `"${text.replace(ownName, "\0")}`;
+    if (text !== undefined) return `"${mask(text)}`;
     if (node.type === "Literal") return textOf(source, node);
     const arity = childrenOf(source, node).filter(
       ({ type }) => !type.startsWith("TSTypeParameter"),
@@ -97,18 +94,22 @@ function codeShapeOf(member: Member, field: Member, ownName: RegExp): string {
   return parts.join("\n");
 }
 
-/** Finds a name as a word of its own: in `"speed"`, `speedChanged`, `onSpeed`, `MAX_SPEED` and `"line-width"`. */
-function namePattern(key: string): RegExp {
+/** Takes out a name where it is a word: in `"speed"`, `onSpeed`, `MAX_SPEED` and `"top-speed"`. */
+function maskFor(key: string): Mask {
   const name = key.replace(/^[#_]+/, "").replace(/[^\p{L}\p{N}_]/gu, ".");
   const capital = name.charAt(0).toUpperCase() + name.slice(1);
   const dashed = name.replace(/\p{Lu}/gu, (letter) => `[-_ ]${letter.toLowerCase()}`);
   const upper = name.replace(/\p{Lu}/gu, "_$&").toUpperCase();
-  const words = [
-    `(?<!\\p{L})(?:${name}|${dashed})(?!\\p{Ll})`,
-    `(?<!\\p{L})${upper}(?!\\p{L})`,
-    `(?<!\\p{Lu})${capital}(?!\\p{Ll})`,
-  ];
-  return new RegExp(words.join("|"), "gu");
+  // The word boundaries are tested apart: a pattern with `\p` takes a millisecond to compile.
+  const spellings = new RegExp([name, dashed, upper, capital].join("|"), "g");
+  return (text) =>
+    text.replace(spellings, (found, start: number) =>
+      isWordBoundary(text, start) && isWordBoundary(text, start + found.length) ? "\0" : found,
+    );
+}
+
+function isWordBoundary(text: string, offset: number): boolean {
+  return offset === 0 || !/^(?:\p{L}\p{Ll}|\p{Lu}\p{Lu})/u.test(text.slice(offset - 1, offset + 1));
 }
 
 /** The test for a value by which a setter refuses a write, if it refuses for no other reason. */
