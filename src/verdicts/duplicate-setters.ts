@@ -1,16 +1,19 @@
 import { groupBy } from "../memoize.js";
 import { bodyOf, conditionsIn } from "../model/body.js";
+import { calleesOf } from "../model/calls.js";
+import { checksOf } from "../model/checks.js";
 import type { ClassModel } from "../model/class.js";
 import { isSameName, type Member } from "../model/members.js";
 import { type Backing, backingsIn } from "../model/pairing.js";
+import { isReference } from "../model/paths.js";
+import { plainlyStored } from "../model/results.js";
 import { setterBehaviourOf } from "../model/setter.js";
 import { isStore, selfUseAt } from "../model/uses.js";
+import type { Condition } from "../syntax/flow.js";
 import { type Node, stringValue } from "../syntax/nodes.js";
-import { presenceTestOf } from "../syntax/presence.js";
+import { type PresenceTest, presenceTestOf } from "../syntax/presence.js";
 import { childrenOf, textOf, variableOf, isDeclaredIn, walk } from "../syntax/source.js";
-import { isReference } from "../model/paths.js";
 import { constantOf } from "../syntax/values.js";
-import { plainlyStored } from "../model/results.js";
 
 export type StoringBacking = Backing & { readonly setter: Member };
 
@@ -32,66 +35,108 @@ export function groupsOfAlike(
     const behaviour = setterBehaviourOf(backing);
     return behaviour.kind === "storing" && behaviour.effects.length > 0;
   };
-  return [...groupBy(setters, shapeOf).values()].filter(
+  // Code that is the same to the letter may hold one setter's name by chance: `updateSize()`.
+  const literal = [...groupBy(setters, (one) => shapeOf(one, (text) => text))];
+  const shapes = new Map(
+    literal.flatMap(([shape, group]) =>
+      group.map((one) => [one, group.length > 1 ? shape : shapeOf(one, maskFor(one.property.key))]),
+    ),
+  );
+  return [...groupBy(setters, (one) => shapes.get(one)).values()].filter(
     (group) => group.length >= threshold && group.every(hasLogic),
   );
 }
 
+type Mask = (text: string) => string;
+
 /** A setter's code with its names taken out, and without layout, braces or types. */
-function shapeOf({ setter, field, property }: StoringBacking): string {
-  const { file } = setter.owner;
+function shapeOf({ setter, field }: StoringBacking, mask: Mask): string {
+  // In `set x(value) { this.setX(value); }`, the logic is that of the method.
+  const storers = bodyOf(setter)
+    .uses.flatMap((use) => calleesOf(use))
+    .filter((callee) => bodyOf(callee).uses.some((use) => isStore(use) && isSameName(use, field)));
+  return [setter, ...storers].map((member) => codeShapeOf(member, field, mask)).join("\n");
+}
+
+function codeShapeOf(member: Member, field: Member, mask: Mask): string {
+  const { file } = member.owner;
   const { source } = file;
-  const ownName = namePattern(property.key);
   const locals = new Map<unknown, number>();
-  const parts = [String(setter.isStatic)];
+  const parts = [String(member.isStatic)];
   const nameOf = (node: Node, name: string): string => {
     const variable = isReference(node) ? variableOf(source, node) : undefined;
-    if (!isDeclaredIn(variable, setter.node)) return name.replace(ownName, "\0");
+    // In `{ value }`, the key is there for the parameter.
+    if (!variable && node.parent?.type === "Property" && node.parent.shorthand) return name;
+    if (!isDeclaredIn(variable, member.node)) return mask(name);
     locals.set(variable, locals.get(variable) ?? locals.size);
     return `local ${locals.get(variable) ?? 0}`;
   };
-  walk(source, setter.fn?.body ?? setter.node, (node) => {
+  const labelOf = (node: Node): string => {
+    if (node.type === "Identifier" || node.type === "PrivateIdentifier") {
+      return nameOf(node, node.name);
+    }
+    const text = node.type === "TemplateElement" ? node.value.raw : stringValue(node);
+    if (text !== undefined) return `"${mask(text)}`;
+    if (node.type === "Literal") return textOf(source, node);
+    const arity = childrenOf(source, node).filter(
+      ({ type }) => !type.startsWith("TSTypeParameter"),
+    );
+    return `${node.type} ${"operator" in node ? node.operator : ""} ${arity.length}`;
+  };
+  walk(source, member.fn?.body ?? member.node, (node) => {
     if (node.type.startsWith("TS")) return "expression" in node;
     if (node.type === "BlockStatement" && node.body.length === 1) return true;
     const use = node.type === "MemberExpression" ? selfUseAt(file, node) : undefined;
-    if (use && isSameName(use, field)) return !parts.push("field");
-    const text =
-      stringValue(node) ?? (node.type === "TemplateElement" ? node.value.raw : undefined);
-    if (text !== undefined) return !parts.push(`"${text.replace(ownName, "\0")}`);
-    if (node.type === "Identifier" || node.type === "PrivateIdentifier")
-      parts.push(nameOf(node, node.name));
-    else if (node.type === "Literal") parts.push(textOf(source, node));
-    else {
-      const arity = childrenOf(source, node).filter(
-        ({ type }) => !type.startsWith("TSTypeParameter"),
-      ).length;
-      parts.push(`${node.type} ${"operator" in node ? node.operator : ""} ${arity}`);
-    }
-    return true;
+    const isField = use !== undefined && isSameName(use, field);
+    parts.push(isField ? "field" : labelOf(node));
+    return !isField && stringValue(node) === undefined;
   });
   return parts.join("\n");
 }
 
-/** Finds a name as a word of its own: in `"speed"`, `speedChanged`, `onSpeed` and `"line-width"`. */
-function namePattern(key: string): RegExp {
+/** Takes out a name where it is a word: in `"speed"`, `onSpeed`, `MAX_SPEED` and `"top-speed"`. */
+function maskFor(key: string): Mask {
   const name = key.replace(/^[#_]+/, "").replace(/[^\p{L}\p{N}_]/gu, ".");
   const capital = name.charAt(0).toUpperCase() + name.slice(1);
   const dashed = name.replace(/\p{Lu}/gu, (letter) => `[-_ ]${letter.toLowerCase()}`);
-  return new RegExp(`(?:(?<!\\p{L})(?:${name}|${dashed})|${capital})(?!\\p{Ll})`, "gu");
+  const upper = name.replace(/\p{Lu}/gu, "_$&").toUpperCase();
+  // The word boundaries are tested apart: a pattern with `\p` takes a millisecond to compile.
+  const spellings = new RegExp([name, dashed, upper, capital].join("|"), "g");
+  return (text) =>
+    text.replace(spellings, (found, start: number) =>
+      isWordBoundary(text, start) && isWordBoundary(text, start + found.length) ? "\0" : found,
+    );
+}
+
+function isWordBoundary(text: string, offset: number): boolean {
+  return offset === 0 || !/^(?:\p{L}\p{Ll}|\p{Lu}\p{Lu})/u.test(text.slice(offset - 1, offset + 1));
+}
+
+/** The test for a value by which a setter refuses a write, if it refuses for no other reason. */
+export function refusalIn(setter: Member): PresenceTest | undefined {
+  const [condition, ...others] = refusingConditions(setter);
+  const test = condition && presenceTestOf(setter.owner.file.source, condition);
+  return test && !test.passesWhenAbsent && others.length === 0 ? test : undefined;
+}
+
+function refusingConditions(setter: Member): Pick<Condition, "test" | "when">[] {
+  const asserted = checksOf(setter).flatMap(({ node, tests: [test] }) =>
+    node.type === "CallExpression" && test?.type === "BinaryExpression"
+      ? { test, when: "falsy" as const }
+      : [],
+  );
+  return [...bodyOf(setter).throws.flatMap((node) => conditionsIn(setter, node)), ...asserted];
 }
 
 /** Whether a setter throws if there is a value already, stores otherwise, and does no more. */
-export function isWriteOnce({ setter, field, property }: StoringBacking): boolean {
-  const { file } = setter.owner;
-  const { throws, uses } = bodyOf(setter);
-  const [refusal, ...others] = throws;
-  const [condition, ...more] = refusal && others.length === 0 ? conditionsIn(setter, refusal) : [];
-  const test = condition && more.length === 0 ? presenceTestOf(file.source, condition) : undefined;
-  const tested = test && !test.passesWhenAbsent ? selfUseAt(file, test.subject) : undefined;
-  const behaviour = tested && setterBehaviourOf({ property, field, pairedBy: "name" });
+export function isWriteOnce(backing: StoringBacking): boolean {
+  const { setter, field, property } = backing;
+  const refusal = refusalIn(setter);
+  const tested = refusal && selfUseAt(setter.owner.file, refusal.subject);
+  const behaviour = tested && setterBehaviourOf(backing);
   if (!tested || behaviour?.kind !== "storing") return false;
   const isOwn = isSameName(tested, field) || isSameName(tested, property);
-  const flag = uses.find(
+  const flag = bodyOf(setter).uses.find(
     (use) => isSameName(use, tested) && isStore(use) && constantOf(use.value)?.value === true,
   );
   return (
