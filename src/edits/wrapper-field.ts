@@ -1,6 +1,7 @@
+import { memoize } from "../memoize.js";
 import { bodyOf } from "../model/body.js";
 import { calleesOf, callGraphOf } from "../model/calls.js";
-import { constructorOf } from "../model/class.js";
+import { type ClassModel, constructorOf } from "../model/class.js";
 import { baseOf, subclassesOf } from "../model/inheritance.js";
 import {
   areAllUsesKnown,
@@ -46,20 +47,24 @@ export function redeclare(field: Member, value: string): Change[] {
   ];
 }
 
+/** Most initialisers use no member, and so can get to no field. */
+const activeInitializersOf = memoize(({ members }: ClassModel) =>
+  members.filter((member) => isInitializer(member) && bodyOf(member).uses.length > 0),
+);
+
 /** Whether code that runs before a wrapper is created, at `place`, gets to the field. */
 export function isUsedBefore(field: Member, place: Span): boolean {
   const { owner, isStatic } = field;
   const constructor = isStatic ? undefined : constructorOf(owner);
   const isInConstructor = constructor !== undefined && contains(constructor.node, place);
-  const earlier = owner.members.filter(
+  const earlier = activeInitializersOf(owner).filter(
     (member) =>
       member !== constructor &&
-      isInitializer(member) &&
       member.isStatic === isStatic &&
       (isInConstructor || precedes(member.node, place)),
   );
   for (let base = baseOf(owner); base && !isStatic; base = baseOf(base)) {
-    earlier.push(...base.members.filter((member) => isInitializer(member) && !member.isStatic));
+    earlier.push(...activeInitializersOf(base).filter((member) => !member.isStatic));
   }
   const statements = isInConstructor
     ? bodyOf(constructor).uses.filter(({ node }) => precedes(node, place))

@@ -39,7 +39,9 @@ export function canSlice(file: FileModel, expression: Node): boolean {
   const isBuffer =
     declaration?.type === "CallExpression" &&
     qualifiedCalleeName(declaration)?.startsWith("Buffer.");
-  const isTuple = typesIn(file, declaration).some(({ type }) => type === "TSTupleType");
+  const isTuple =
+    file.types?.isTuple(expression) ??
+    typesIn(file, declaration).some(({ type }) => type === "TSTupleType");
   return (
     collectionKindOf(file, expression) === "array" &&
     kindOf(file, declaration, 0) !== "other" &&

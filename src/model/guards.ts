@@ -2,7 +2,7 @@ import { getOrCreate, memoize } from "../memoize.js";
 import { type Condition, conjunctsOf, finalExit } from "../syntax/flow.js";
 import { accessedKey, calleeName, type Node, receiverOf, stringValue } from "../syntax/nodes.js";
 import { presenceTestOf } from "../syntax/presence.js";
-import { constantOf } from "../syntax/values.js";
+import { type Constant, constantOf } from "../syntax/values.js";
 import { bodyOf, conditionsIn } from "./body.js";
 import { calleesOf } from "./calls.js";
 import type { Member } from "./members.js";
@@ -19,8 +19,8 @@ export interface Guard {
   readonly watched: readonly Path[];
   /** The places that the test has found to have no value. */
   readonly missing: readonly Path[];
-  /** One way out of the test returns a constant, so the caller can tell which way it went. */
-  readonly decidesResult: boolean;
+  /** A constant that one way out of the test returns, so the caller can tell which way it went. */
+  readonly answer: Constant | undefined;
   readonly steps: Step[];
 }
 
@@ -35,7 +35,7 @@ export function guardsOver(member: Member, steps: readonly Step[]): Guard[] {
         test: step.target,
         watched: places,
         missing: places,
-        decidesResult: false,
+        answer: undefined,
         steps: [step],
       });
     }
@@ -57,7 +57,7 @@ function guardOf(member: Member, condition: Condition): Guard {
     test: condition.test,
     watched: watchedBy(member, condition.test),
     missing: missingUnder(member, condition),
-    decidesResult: returnsConstant(condition.branch),
+    answer: answerOf(condition.branch),
     steps: [],
   };
 }
@@ -106,12 +106,15 @@ function keyTestIn(test: Node): (Node | undefined)[] {
   return isBorrowed || calleeName(test) === "hasOwn" ? test.arguments : [];
 }
 
-function returnsConstant(branch: Node): boolean {
-  if (branch.type !== "IfStatement") return false;
-  return [branch.consequent, branch.alternate].some((arm) => {
-    const exit = arm && finalExit(arm);
-    return exit?.type === "ReturnStatement" && !!constantOf(exit.argument ?? undefined);
-  });
+function answerOf(branch: Node): Constant | undefined {
+  if (branch.type !== "IfStatement") return undefined;
+  return returnedConstant(branch.consequent) ?? returnedConstant(branch.alternate);
+}
+
+/** The constant that a statement ends by returning. */
+export function returnedConstant(statement: Node | null | undefined): Constant | undefined {
+  const exit = statement && finalExit(statement);
+  return exit?.type === "ReturnStatement" ? constantOf(exit.argument ?? undefined) : undefined;
 }
 
 /** Whether a step changes what a guard watches, so that the next read can skip what is under it. */

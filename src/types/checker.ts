@@ -156,6 +156,10 @@ export class Types {
     return kinds?.every((kind) => kind === kinds[0]) === false ? "other" : kinds?.[0];
   }
 
+  isTuple(node: Node): boolean | undefined {
+    return this.#alternativesAt(node)?.some((type) => this.#checker.isTupleType(type));
+  }
+
   /** Whether a member expression runs a getter. */
   isGetter(node: Node): boolean | undefined {
     const access = this.maps.toCompiler(node);

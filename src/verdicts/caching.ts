@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy, memoize } from "../memoize.js";
 import { bodyOf, conditionsIn } from "../model/body.js";
-import { closes, type Guard, guardsOver } from "../model/guards.js";
+import { closes, type Guard, guardsOver, returnedConstant } from "../model/guards.js";
 import type { Member } from "../model/members.js";
 import type { Mutation } from "../model/mutations.js";
 import { headOf, reads, walkInputs } from "../model/paths.js";
@@ -117,16 +117,25 @@ function cacheGuards(guards: readonly Guard[]): Guard[] {
 }
 
 function keepsCache(guard: Guard): boolean {
-  const { steps, decidesResult } = guard;
+  const { steps, answer } = guard;
   if (steps.some((step) => fillsGap(step, guard))) return true;
   // `if (!this.changed) return false` makes the answer depend on earlier reads.
-  if (decidesResult && steps[0]?.member.kind === "getter") return false;
+  if (answer && steps[0]?.member.kind === "getter")
+    return steps.some((step) => remembersAnswer(step, guard));
   if (steps.some(storesResult)) return true;
   const closing = steps.find((step) => closes(step, guard));
   return (
     !!closing &&
     (steps.some((step) => isWork(step, guard)) || preparesResult(closing.member, guard))
   );
+}
+
+/** `if (this.#ok) return true; … this.#ok = true; return true;` answers alike before and after. */
+function remembersAnswer(step: Step, guard: Guard): boolean {
+  const block = step.node.parent?.parent;
+  const given = returnedConstant(block);
+  const isOwnArm = block?.parent === guard.test.parent;
+  return !!given && !isOwnArm && given.value === guard.answer?.value && closes(step, guard);
 }
 
 function fillsGap(step: Step, { missing }: Guard): boolean {

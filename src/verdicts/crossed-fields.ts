@@ -50,7 +50,7 @@ export function othersField(property: Property, half: Member): Crossing | undefi
       ? !ownFields.some((field) => reachesAny(half, owner.usesOf(field))) &&
         showsAlike(half, other.getter)
       : !ownFields.some((field) => mayChange(half, property, field)) &&
-        storesAlike(half, other.setter) &&
+        (storesAlike(half, other.setter) || isShownPlainly(right, property)) &&
         !isCarriedOver(half, wrong, right, other);
   if (!isSlip) return undefined;
   const uses = mistakenUses(half, use, right);
@@ -150,6 +150,11 @@ function showsAlike(getter: Member, sibling: Member | undefined): boolean {
 function storesAlike(setter: Member, sibling: Member | undefined): boolean {
   const converts = (one: Member): boolean => !isIncoming(one, storeIn(one)?.value);
   return !converts(setter) || (sibling !== undefined && converts(sibling));
+}
+
+function isShownPlainly(field: Member, { getter }: Property): boolean {
+  const read = getter && plainlyReturned(getter);
+  return read !== undefined && isSameName(read, field);
 }
 
 /** Whether the setter files a request, which other code later makes the value. */

@@ -1,17 +1,20 @@
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
-import { fileModelOf } from "../../src/model/index.js";
+import { FileModel } from "../../src/model/file.js";
+import { resolveSettings } from "../../src/settings.js";
 
 /** Runs `query` on the model of some code, as a rule would, and returns its result. */
 export function inspect(code, query, { filename = "file.ts", settings } = {}) {
   const results = [];
-  const create = (context) => ({ Program: () => results.push(query(fileModelOf(context))) });
+  const facts = { filename, isTypeScript: filename.endsWith(".ts"), ...resolveSettings(settings) };
+  const create = ({ sourceCode: source }) => ({
+    Program: () => results.push(query(new FileModel({ source, ...facts }))),
+  });
   const config = {
     files: ["**/*.{js,ts}"],
-    languageOptions: filename.endsWith(".ts") ? { parser } : {},
+    languageOptions: facts.isTypeScript ? { parser } : {},
     plugins: { test: { rules: { query: { create } } } },
     rules: { "test/query": "error" },
-    settings: { "backing-fields": settings },
   };
   const [fatal] = new Linter().verify(code, config, filename);
   if (fatal) throw new Error(fatal.message);

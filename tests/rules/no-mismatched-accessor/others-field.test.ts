@@ -99,6 +99,39 @@ suite("the field of another property", rule, {
   ],
   invalid: [
     {
+      name: "a setter that converts, while its getter shows its own field",
+      code: `
+        class Page {
+          #top = 0;
+          #left = 0;
+          set top(next) { this.#top = next; }
+          get left() { return this.#left; }
+          set left(next) { [|this.#top|] = limit(next, 0, 9); }
+        }
+      `,
+      errors: [
+        {
+          messageId: "othersField",
+          data: { property: "left", wrong: "#top", other: "top", right: "#left" },
+          suggestions: [
+            {
+              messageId: "useInstead",
+              data: { name: "#left" },
+              output: `
+        class Page {
+          #top = 0;
+          #left = 0;
+          set top(next) { this.#top = next; }
+          get left() { return this.#left; }
+          set left(next) { this.#left = limit(next, 0, 9); }
+        }
+      `,
+            },
+          ],
+        },
+      ],
+    },
+    {
       name: "a copied getter",
       code: `
         class Page {

@@ -111,6 +111,13 @@ suite("built-in mutators", rule, {
       errors: [changes("best", "this.times")],
     },
     {
+      name: "a tuple that only types show gets no copy",
+      hosts: ["typed"],
+      files: { "span.ts": "export interface Span { ends: [number, number] }" },
+      code: `import type { Span } from "./span.js"; class Bar { constructor(private span: Span) {} get ordered() { return [|this.span.ends.sort()|]; } }`,
+      errors: [changes("ordered", "this.span.ends")],
+    },
+    {
       name: "a tuple gets no copy, which would lose its type",
       code: `class Span { ends: [number, number] = [2, 1]; get ordered(): [number, number] { return [|this.ends.sort()|]; } }`,
       errors: [changes("ordered", "this.ends")],

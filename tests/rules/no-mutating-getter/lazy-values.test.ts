@@ -5,6 +5,20 @@ import { changes, rewrites } from "./errors.js";
 suite("values that are created once", rule, {
   valid: [
     {
+      name: "a yes that is remembered",
+      code: `
+        class Probe {
+          #isUp = false;
+          get isUp() {
+            if (this.#isUp) return true;
+            if (measure() === 0) return false;
+            this.#isUp = true;
+            return true;
+          }
+        }
+      `,
+    },
+    {
       name: "a nullish assignment",
       code: `class Feed { #socket; get socket() { return (this.#socket ??= connect()); } }`,
     },

@@ -4,6 +4,20 @@ import { suite } from "../../support/suite.js";
 suite("an accessor that calls itself", rule, {
   valid: [
     {
+      name: "a static getter that extends its base's by name",
+      code: `
+        class Panel { static get styles() { return ["panel"]; } }
+        class Dialog extends Panel { static get styles() { return [...Panel.styles, "dialog"]; } }
+      `,
+    },
+    {
+      name: "a base's static method that names the base",
+      code: `
+        class Panel { static get size() { return 1; } static measure() { return Panel.size; } }
+        class Dialog extends Panel { static get size() { return Panel.measure(); } }
+      `,
+    },
+    {
       name: "a getter that reads its field",
       code: `
         class Lamp {

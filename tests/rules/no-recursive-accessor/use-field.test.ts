@@ -17,6 +17,36 @@ suite("redirecting to a field or the base class", rule, {
   ],
   invalid: [
     {
+      name: "an override of a class in another file",
+      hosts: ["typed"],
+      files: { "seat.ts": "export class Seat { get price() { return 10; } }" },
+      code: `
+        import { Seat } from "./seat.js";
+        class Box extends Seat {
+          get price(): number { return [|this.price|] * 2; }
+        }
+      `,
+      errors: [
+        {
+          messageId: "callsItself",
+          data: { half: "getter", property: "price" },
+          suggestions: [
+            {
+              messageId: "useSuper",
+              data: { name: "price" },
+              output: `
+                import { Seat } from "./seat.js";
+                class Box extends Seat {
+                  get price(): number { return super.price * 2; }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+
+    {
       name: "an override",
       code: `
         class Seat {
