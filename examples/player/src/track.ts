@@ -1,0 +1,5 @@
+export interface Track {
+  readonly title: string;
+  readonly url: string;
+  readonly plays: number;
+}
