@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [lowerDecorators()],
   test: {
     include: ["tests/**/*.test.ts"],
+    exclude: ["tests/e2e/**"],
     // The first case with types builds a TypeScript program.
     testTimeout: 60_000,
   },
