@@ -1,13 +1,18 @@
 import js from "@eslint/js";
+import backingFields from "eslint-plugin-backing-fields";
 import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "coverage", ".corpus"]),
+  // The example has faults on purpose, and a config of its own.
+  globalIgnores(["dist", "coverage", ".corpus", "examples"]),
   js.configs.recommended,
   tseslint.configs.strict,
   tseslint.configs.stylistic,
+  backingFields.configs.strict,
+  { files: ["**/*.js"], languageOptions: { globals: globals.nodeBuiltin } },
   {
     files: ["src/**/*.ts", "rules/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
