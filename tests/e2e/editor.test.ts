@@ -66,7 +66,7 @@ describe("VS Code's ESLint server", () => {
     const file = await open("playlist.ts");
     const [call] = await underlined(file);
     await file.pick(call, "Call `sort()` on a copy.");
-    expect(file.text).toContain("return [...this.#tracks].sort(");
+    expect(file.text).toContain("return this.#tracks.slice().sort(");
     expect(await underlined(file)).toEqual([]);
   });
 

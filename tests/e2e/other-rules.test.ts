@@ -98,8 +98,8 @@ describe("beside other rules", () => {
       get self(): number { return this.self; }
       get odd(): number { return this.even; }
       get even(): number { return this.odd; }
-      get sorted() { return [...this.items].sort(); }
-      get reversed() { return [...this.items].reverse(); }
+      get sorted() { return this.items.slice().sort(); }
+      get reversed() { return this.items.slice().reverse(); }
       get both() { return this.items.toSorted().toReversed(); }
     }`;
     const rules = [

@@ -67,17 +67,18 @@ describe("the tarball, in a project without TypeScript", () => {
 });
 
 describe("installing", () => {
-  it("works as the README says", () => {
+  it("works as the README says, and leaves alone what the tsconfig does not include", () => {
     const folder = createFolder(inject("workspace"), {
       ...INHERITED,
-      ...PLAIN,
+      "dist/player.js": PLAIN["src/player.js"],
+      "vite.config.ts": "export default {};",
       "eslint.config.mjs": blockWith("README.md", "defineConfig"),
     });
     succeed(folder, "npm init --yes");
     for (const command of blockWith("README.md", "npm pack").match(/^npm install [^#\n]*/gm)) {
       succeed(folder, command.replace(/\S+\.tgz/, `"${inject("tarball")}"`));
     }
-    expect(findings(folder)).toEqual([...PLAIN_FINDINGS, ...INHERITED_FINDINGS]);
+    expect(findings(folder)).toEqual(INHERITED_FINDINGS);
   });
 
   it("works from a git URL", () => {
