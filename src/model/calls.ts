@@ -56,7 +56,7 @@ export const referenceGraphOf = memoize(
 );
 
 /** The uses that lead to a method, in its class and in the subclasses of the same file. */
-export const referencesTo = memoize((method: Member): readonly Use[] => {
+const referencesTo = memoize((method: Member): readonly Use[] => {
   const inSubclasses = isHashKey(method.key)
     ? []
     : subclassesOf(method.owner).flatMap((model) =>

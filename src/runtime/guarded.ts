@@ -23,25 +23,25 @@ export interface GuardedDecoratorOptions<This, T, Name = string | symbol> {
 /** A value that is checked on every write and reports its changes. */
 export class Guarded<T> {
   readonly #options: GuardedOptions<T>;
-  #stored: T;
+  #value: T;
 
   constructor(initial: T, options: GuardedOptions<T> = {}) {
     assertOptions(options, "new Guarded(initial, { check, onChange })");
     const { check, onChange } = options;
     this.#options = { check, onChange };
-    this.#stored = check ? check(initial) : initial;
+    this.#value = check ? check(initial) : initial;
   }
 
   /** The value. A write runs `check`, stores its result, then runs `onChange` if it differs. */
   get value(): T {
-    return this.#stored;
+    return this.#value;
   }
 
   set value(value: T) {
     const { check, onChange } = this.#options;
     const next = check ? check(value) : value;
-    const previous = this.#stored;
-    this.#stored = next;
+    const previous = this.#value;
+    this.#value = next;
     if (!Object.is(next, previous)) onChange?.(next, previous);
   }
 }
