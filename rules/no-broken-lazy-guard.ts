@@ -2,7 +2,7 @@ import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { repairGuard } from "../src/edits/repair-guard.js";
 import { gettersIn } from "../src/model/file.js";
-import { type BrokenGuard, brokenGuardOf } from "../src/verdicts/broken-guards.js";
+import { type BrokenGuard, brokenGuardOf } from "../src/verdicts/lazy/broken-guards.js";
 
 export default createRule<[], BrokenGuard["cause"] | "repair">({
   name: "no-broken-lazy-guard",

@@ -12,7 +12,7 @@ import {
   type Level,
   levelOf,
   LEVELS,
-} from "../src/verdicts/bypasses.js";
+} from "../src/verdicts/bypass/bypasses.js";
 import { describeEffects, lineOf } from "../src/verdicts/describe.js";
 
 export interface NoDirectBackingAccessOptions {

@@ -1,7 +1,7 @@
 import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { rewire } from "../src/edits/rewire.js";
-import { type Mismatch, mismatchesIn } from "../src/verdicts/mismatches.js";
+import { type Mismatch, mismatchesIn } from "../src/verdicts/mismatch/mismatches.js";
 import { nameLocation } from "../src/verdicts/name-location.js";
 
 export default createRule<[], Mismatch["cause"] | "useInstead">({

@@ -4,7 +4,7 @@ import { asSuggestion } from "../src/edits/edit.js";
 import { gettersIn } from "../src/model/file.js";
 import { matching } from "../src/options.js";
 import { excerpt, lineOf } from "../src/verdicts/describe.js";
-import { type GetterMutation, MutationFinder } from "../src/verdicts/getter-mutations.js";
+import { type GetterMutation, MutationFinder } from "../src/verdicts/mutation/getter-mutations.js";
 
 export interface NoMutatingGetterOptions {
   /** Allow a getter to fill or refresh its own cache under a guard. Default: `true`. */

@@ -1,5 +1,5 @@
 import { canSlice } from "../model/collections.js";
-import { isForEffect, type Mutation } from "../model/mutations.js";
+import { isForEffect, type Mutation } from "../model/mutation/mutations.js";
 import { accessOn, calleeName, callOf, type Node, unwrap } from "../syntax/nodes.js";
 import { type Edit, insertBefore } from "./edit.js";
 

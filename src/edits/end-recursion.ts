@@ -20,7 +20,7 @@ import { fieldNamesFor } from "../naming.js";
 import { isSameType, isSubset } from "../syntax/annotations.js";
 import { accessOn, contains, isHashKey, isIdentifierKey } from "../syntax/nodes.js";
 import { toleratesAbsence } from "../syntax/presence.js";
-import { storeIn } from "../verdicts/wiring.js";
+import { storeIn } from "../verdicts/mismatch/wiring.js";
 import { allOf, type Change, type Edit, replace } from "./edit.js";
 import { declareBefore } from "./layout.js";
 import { renameUse } from "./rename-use.js";

@@ -1,11 +1,11 @@
-import { dirname, relative, resolve, sep } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { dirname, relative, resolve, sep } from "node:path";
 import type { FileModel } from "../model/file.js";
 import { calleeName, type Node, precedes, stringValue } from "../syntax/nodes.js";
 import { lookUp } from "../syntax/source.js";
 import { type Change, insertAfter, insertBefore } from "./edit.js";
-import { withTrailingComments } from "./surroundings.js";
 import { leadingComments, separatorBefore, startsLine, styleOf } from "./layout.js";
+import { withTrailingComments } from "./surroundings.js";
 
 export const RUNTIME = "eslint-plugin-backing-fields/runtime";
 

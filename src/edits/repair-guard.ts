@@ -12,8 +12,8 @@ import { isNullishType } from "../syntax/annotations.js";
 import { contains, isDiscarded, type Node, outermost } from "../syntax/nodes.js";
 import { countsAsAbsent } from "../syntax/presence.js";
 import { textOf } from "../syntax/source.js";
-import type { BrokenGuard } from "../verdicts/broken-guards.js";
-import { falsyResultOf } from "../verdicts/falsy-results.js";
+import type { BrokenGuard } from "../verdicts/lazy/broken-guards.js";
+import { falsyResultOf } from "../verdicts/lazy/falsy-results.js";
 import {
   type Change,
   commentsIn,

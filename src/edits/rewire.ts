@@ -2,9 +2,9 @@ import { declaredTypeOf, hasModifier, type Member, type Property } from "../mode
 import { isWrite } from "../model/uses.js";
 import { isSameType, isSubset, type WrittenType } from "../syntax/annotations.js";
 import { parameterName } from "../syntax/nodes.js";
-import type { Crossing } from "../verdicts/crossed-fields.js";
-import type { Mismatch } from "../verdicts/mismatches.js";
-import type { StaleCheck } from "../verdicts/stale-checks.js";
+import type { Crossing } from "../verdicts/mismatch/crossed-fields.js";
+import type { Mismatch } from "../verdicts/mismatch/mismatches.js";
+import type { StaleCheck } from "../verdicts/mismatch/stale-checks.js";
 import { allOf, type Edit, replace } from "./edit.js";
 import { renameUse } from "./rename-use.js";
 

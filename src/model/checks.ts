@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.js";
 import { type Condition, operandsOf } from "../syntax/flow.js";
 import {
   type Call,
@@ -10,7 +11,6 @@ import { bodyOf, conditionsIn, runsNow } from "./body.js";
 import { calleesOf } from "./calls.js";
 import type { Member } from "./members.js";
 import { isWithin, type Path, pathsReadBy } from "./paths.js";
-import { memoize } from "../memoize.js";
 import { useAt } from "./uses.js";
 
 /** A place where a member refuses to go on: a guarded `throw`, or an assertion. */

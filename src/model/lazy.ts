@@ -6,7 +6,7 @@ import { assignedValues, isDeclaredIn, variableOf } from "../syntax/source.js";
 import { type Constant, constantOf, isEmptyValue, isFalsyConstant } from "../syntax/values.js";
 import { bodyOf, conditionsIn, isOwnCode, runsNow } from "./body.js";
 import { declaredTypeOf, isSameName, type Member } from "./members.js";
-import { pathsReadBy, pathTo, isWithin } from "./paths.js";
+import { isWithin, pathsReadBy, pathTo } from "./paths.js";
 import { returnedBy, returnedFields } from "./results.js";
 import { isStore, isWrite, selfUseAt, type Use } from "./uses.js";
 

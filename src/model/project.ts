@@ -1,8 +1,8 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
 import type * as TypeScript from "typescript";
 import { getOrCreate, memoize } from "../memoize.js";
-import { childrenOf, type Source } from "../syntax/source.js";
 import type { Node } from "../syntax/nodes.js";
+import { childrenOf, type Source } from "../syntax/source.js";
 import { type ClassDeclaration, type NodeMaps, Types } from "../types/checker.js";
 import { indexProgram, type ProgramIndex } from "../types/program-index.js";
 import { typescript } from "../types/typescript.js";

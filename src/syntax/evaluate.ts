@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import type * as AstUtils from "@typescript-eslint/utils/ast-utils";
+import { createRequire } from "node:module";
 import { Lazy } from "../runtime/lazy.js";
 import type { Node } from "./nodes.js";
 import { scopeAt, type Source, type Variable } from "./source.js";

@@ -12,7 +12,7 @@ import { isStore, selfUseAt } from "../model/uses.js";
 import type { Condition } from "../syntax/flow.js";
 import { type Node, stringValue } from "../syntax/nodes.js";
 import { type PresenceTest, presenceTestOf } from "../syntax/presence.js";
-import { childrenOf, textOf, variableOf, isDeclaredIn, walk } from "../syntax/source.js";
+import { childrenOf, isDeclaredIn, textOf, variableOf, walk } from "../syntax/source.js";
 import { constantOf } from "../syntax/values.js";
 
 export type StoringBacking = Backing & { readonly setter: Member };

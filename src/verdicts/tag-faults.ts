@@ -1,5 +1,4 @@
 import { groupBy, memoize } from "../memoize.js";
-import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
 import type { ClassModel } from "../model/class.js";
 import type { FileModel } from "../model/file.js";
 import { baseOf, hasUnknownBase, subclassesOf } from "../model/inheritance.js";
@@ -15,9 +14,10 @@ import { isMention, mentionedKey, mentionsIn } from "../model/mentions.js";
 import { backingOf, backingsOfField, claims } from "../model/pairing.js";
 import { isWellSpelled, type Tag, type TagKind, tagsIn, tagsOf, type Word } from "../model/tags.js";
 import { useAt } from "../model/uses.js";
+import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
 import { isHashKey, type Node, precedes } from "../syntax/nodes.js";
 import { findAll } from "../syntax/source.js";
-import { allowedBy, bypassesIn } from "./bypasses.js";
+import { allowedBy, bypassesIn } from "./bypass/bypasses.js";
 import { nearestName } from "./nearest-name.js";
 
 export type TagFault = { readonly tag: Tag } & (

@@ -1,0 +1,93 @@
+import { bodyOf, conditionsIn } from "../../model/body.js";
+import { calleesOf, callGraphOf } from "../../model/calls.js";
+import { declaredTypeOf, isSameName, type Member } from "../../model/members.js";
+import { isWithin, type Path, pathsReadBy, pathTo } from "../../model/paths.js";
+import { plainlyReturned } from "../../model/results.js";
+import { isStore, type Use } from "../../model/uses.js";
+import { isNullishType } from "../../syntax/annotations.js";
+import { areInOtherArms } from "../../syntax/flow.js";
+import { accessOn, consumerOf, type Node, precedes } from "../../syntax/nodes.js";
+import { toleratesAbsence } from "../../syntax/presence.js";
+import { variableOf } from "../../syntax/source.js";
+import { isEmptyValue } from "../../syntax/values.js";
+
+const TEARDOWN =
+  /^[#_]*(?:(?:ng)?on|before|do|will|componentWill)?(?:clean_?up|deinit|destroy|destruct|disconnectedCallback|dispose|finalize|shutdown|tear_?down|unmount)|^\[Symbol\.(?:async)?dispose]$/i;
+
+export function isTeardown(member: Member | undefined): boolean {
+  return (
+    member !== undefined &&
+    (member.kind === "method" || member.kind === "field") &&
+    TEARDOWN.test(member.key)
+  );
+}
+
+/** How a getter makes its field current. */
+export interface Refresh {
+  readonly getter: Member;
+  readonly fill: Use;
+  readonly step: Node;
+}
+
+/** Whether a read of a lazy field means to see it as it is, without creating the value. */
+export function isPeek(read: Use, refresh: Refresh): boolean {
+  const { within, node } = read;
+  if (toleratesAbsence(node) || isComparison(node) || isCheckedCopy(read)) return true;
+  if (!within) return false;
+  if ((isTeardown(within) && !accessOn(node)) || isRawView(within, read)) return true;
+  const watched = [pathTo(read), ...guardedBy(refresh)];
+  return conditionsIn(within, node).some(({ test }) =>
+    pathsReadBy(within, test).some((path) => watched.some((place) => path === place)),
+  );
+}
+
+const RAW_VIEW =
+  /^[#_]*(?:get)?(?:raw|peek|cached|existing|maybe|try)|If(?:Exists|Present|Created|Loaded)$|Or(?:Null|Undefined)$/i;
+
+/** A member that only returns the field, and says by its name or type that it may have nothing. */
+function isRawView(member: Member, read: Use): boolean {
+  const admitsAbsence = declaredTypeOf(member)?.some(isNullishType) ?? false;
+  return plainlyReturned(member) === read && (admitsAbsence || RAW_VIEW.test(member.key));
+}
+
+function isComparison(node: Node): boolean {
+  const consumer = consumerOf(node);
+  return consumer?.type === "BinaryExpression" && /^[!=]==?$/.test(consumer.operator);
+}
+
+/** `const link = this.#link; if (link) …` */
+function isCheckedCopy({ node, file }: Use): boolean {
+  const consumer = consumerOf(node);
+  const name =
+    node.type === "Property" ? node.value : consumer?.type === "VariableDeclarator" && consumer.id;
+  const variable = name && variableOf(file.source, name);
+  return !!variable && variable.references.some(({ identifier }) => toleratesAbsence(identifier));
+}
+
+/** The members that the getter consults before it fills the field: its flags. */
+function guardedBy({ getter, fill, step }: Refresh): Path[] {
+  const sites: [Member | undefined, Node][] = [
+    [getter, step],
+    [fill.within, fill.node],
+  ];
+  return sites
+    .flatMap(([member, node]) =>
+      member ? conditionsIn(member, node).flatMap(({ test }) => pathsReadBy(member, test)) : [],
+    )
+    .filter((path) => isWithin(path, "this"));
+}
+
+/** Whether the member has just made the field current: by the getter, its helper, or a store. */
+export function isMadeCurrent(read: Use, { fill }: Refresh): boolean {
+  const { within } = read;
+  if (!within) return false;
+  const graph = callGraphOf(within.owner);
+  return bodyOf(within).uses.some(
+    (use) =>
+      precedes(use.node, read.node) &&
+      !areInOtherArms(use.node, read.node) &&
+      (isSameName(use, read)
+        ? isStore(use) && precedes(use.operation, read.node) && !isEmptyValue(use.value)
+        : calleesOf(use, within.owner).some((callee) => graph.reaches(callee, fill.within))),
+  );
+}

@@ -1,0 +1,157 @@
+import { bodyOf } from "../../model/body.js";
+import { calleesOf, callGraphOf } from "../../model/calls.js";
+import {
+  areAllWritesKnown,
+  firstValueOf,
+  initialConstantOf,
+  isFirstStore,
+  storedConstant,
+  usesOfField,
+} from "../../model/initial-value.js";
+import {
+  derivesFromItself,
+  fillsOnce,
+  isLatch,
+  type LazyFill,
+  lazyFillOf,
+} from "../../model/lazy.js";
+import {
+  hasModifier,
+  isDeclared,
+  isSameName,
+  type Member,
+  type Property,
+} from "../../model/members.js";
+import { backingsOfField } from "../../model/pairing.js";
+import { isWrite, type Use } from "../../model/uses.js";
+import { contains, isHashKey, keyOf, type Node, stringValue } from "../../syntax/nodes.js";
+import { countsAsAbsent } from "../../syntax/presence.js";
+import { findAll } from "../../syntax/source.js";
+import { type Constant, constantOf, isEmptyValue, type Primitive } from "../../syntax/values.js";
+import { falsyResultOf } from "./falsy-results.js";
+
+export type GuardFault =
+  | { readonly cause: "flagNeverSet" | "inverted" }
+  | { readonly cause: "falsyValue" | "wrongField" | "wrongSentinel"; readonly value: string };
+
+export type BrokenGuard = GuardFault & { readonly fill: LazyFill };
+
+/** Why a getter's lazy guard cannot work, if it cannot. */
+export function brokenGuardOf(getter: Member): BrokenGuard | undefined {
+  const fill = lazyFillOf(getter);
+  if (!fill || derivesFromItself(fill)) return undefined;
+  const fault = fill.tested === fill.field ? faultOfOwnTest(fill) : faultOfOtherTest(fill);
+  if (!fault || (fault.cause !== "falsyValue" && mayBeSetByName(fill.tested))) return undefined;
+  return { ...fault, fill };
+}
+
+/** Whether a string or an object's key names a field, as in `Object.defineProperty(this, "_x", …)`. */
+function mayBeSetByName({ key, owner: { file } }: Member): boolean {
+  const namesField = (node: Node): boolean =>
+    node.type === "Property"
+      ? node.parent.type === "ObjectExpression" && keyOf(node.key, node.computed) === key
+      : stringValue(node) === key && node.parent?.type !== "MemberExpression";
+  return !isHashKey(key) && findAll(file.source, file.source.ast, namesField).length > 0;
+}
+
+/** The writes that can change a field once its object is set up, other than the fill. */
+function laterWrites(field: Member, { stores }: LazyFill): Use[] {
+  return usesOfField(field).filter(
+    (use) => isWrite(use) && !stores.includes(use) && !isFirstStore(use),
+  );
+}
+
+/** The constant that a field starts as, if no unseen code can have a say in it. */
+function knownStartOf(field: Member): Constant | undefined {
+  return areAllWritesKnown(field) ? initialConstantOf(field) : undefined;
+}
+
+function isOnlyCleared(fill: LazyFill): boolean {
+  return laterWrites(fill.field, fill).every(
+    (use) => isEmptyValue(use.value) || use.action === "delete",
+  );
+}
+
+function faultOfOwnTest(fill: LazyFill): GuardFault | undefined {
+  const { field, test, value } = fill;
+  const start = knownStartOf(field);
+  if (!test.passesWhenAbsent) {
+    // Where other code stores a value, the getter may mean to renew only that.
+    const neverFills = start && countsAsAbsent(start.value, test.absence) && isOnlyCleared(fill);
+    const isPresenceTest = test.comparedWith === undefined;
+    return neverFills && isPresenceTest && !constantOf(value) ? { cause: "inverted" } : undefined;
+  }
+  if (!fillsOnce(fill)) return undefined;
+  if (test.absence === "falsy") {
+    const isMeant = test.comparedWith !== undefined || isLatch(fill, initialConstantOf(field));
+    const falsy = isMeant ? undefined : falsyResultOf(fill);
+    return falsy === undefined ? undefined : { cause: "falsyValue", value: falsy };
+  }
+  const startsAsOtherSentinel =
+    start && countsAsAbsent(start.value, "nullish") && !countsAsAbsent(start.value, test.absence);
+  return startsAsOtherSentinel && !isArmedLater(fill)
+    ? { cause: "wrongSentinel", value: String(start.value) }
+    : undefined;
+}
+
+const DISCARDING = /^[#_]*(?:ngOn|on)?(?:clear|close|destroy|dispose|invalidate|release|reset)/i;
+
+/**
+ * Whether other code stores the sentinel to let the getter start: `open()` sets `null` for "to be
+ * computed". A method that discards a value is no such sign, unless the first value was chosen.
+ */
+function isArmedLater(fill: LazyFill): boolean {
+  const { field, test } = fill;
+  const writes = laterWrites(field, fill);
+  // `!` promises that something sets the field before it is read.
+  if (hasModifier(field, "definite") && writes.length > 0) return true;
+  const isStartChosen = firstValueOf(field) !== "none" && isDeclared(field);
+  return writes.some(({ value, within }) => {
+    const constant = storedConstant(value);
+    const arms = constant !== undefined && countsAsAbsent(constant.value, test.absence);
+    return arms && (isStartChosen || !DISCARDING.test(within?.key ?? ""));
+  });
+}
+
+function faultOfOtherTest(fill: LazyFill): GuardFault | undefined {
+  const [backing] = backingsOfField(fill.getter.owner, fill.tested);
+  if (!backing) return faultOfFlag(fill);
+  const { property } = backing;
+  return isCopiedFrom(property, fill) ? { cause: "wrongField", value: property.key } : undefined;
+}
+
+/** Whether the guard is that of another lazy property, whose field this getter has no use for. */
+function isCopiedFrom(other: Property, fill: LazyFill): boolean {
+  const { getter, tested, test, guard } = fill;
+  const isOtherLazy =
+    other.getter && other.getter !== getter && lazyFillOf(other.getter)?.field === tested;
+  if (!isOtherLazy || !test.passesWhenAbsent || !isOnlyCleared(fill)) return false;
+  const graph = callGraphOf(getter.owner);
+  const writes = laterWrites(tested, fill);
+  return !bodyOf(getter).uses.some(
+    (use) =>
+      (isSameName(use, tested) && !contains(guard.test, use.node)) ||
+      calleesOf(use).some((callee) => writes.some(({ within }) => graph.reaches(callee, within))),
+  );
+}
+
+function faultOfFlag(fill: LazyFill): GuardFault | undefined {
+  const { tested, test, flagStore } = fill;
+  const start = knownStartOf(tested);
+  const isFlag =
+    typeof start?.value === "boolean" || tested.annotation?.type === "TSBooleanKeyword";
+  if (!start || !isFlag || hasModifier(tested, "readonly") || test.absence !== "falsy") return;
+  // `undefined` is neither `=== false` nor `=== true`.
+  if (test.comparedWith === false && typeof start.value !== "boolean") return undefined;
+
+  const opens = (value: Primitive): boolean => !value === test.passesWhenAbsent;
+  const opensGuard = ({ action, value }: Use): boolean | undefined => {
+    const constant = action === "write" ? storedConstant(value) : undefined;
+    return constant && opens(constant.value);
+  };
+  const writes = laterWrites(tested, fill);
+  if (opens(start.value)) return writes.every(opensGuard) ? { cause: "flagNeverSet" } : undefined;
+  // Only the guarded code opens the guard, and it never runs.
+  const isLockedOut = writes.every((use) => opensGuard(use) === (use === flagStore));
+  return flagStore && isLockedOut ? { cause: "inverted" } : undefined;
+}

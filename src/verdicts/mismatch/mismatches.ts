@@ -1,0 +1,43 @@
+import type { ClassModel } from "../../model/class.js";
+import { areAllUsesKnown, usesOfField } from "../../model/initial-value.js";
+import { halvesOf, type Member, type Property } from "../../model/members.js";
+import { conventionalFields } from "../../model/pairing.js";
+import type { Node } from "../../syntax/nodes.js";
+import { type Crossing, differentFields, othersField } from "./crossed-fields.js";
+import { type LostValue, neverStores } from "./lost-values.js";
+import { checksOldValue, type StaleCheck } from "./stale-checks.js";
+
+/** A field that is left over beside `accessor x`. */
+interface UnusedField {
+  readonly cause: "unusedField";
+  readonly property: Member;
+  readonly node: Node;
+  readonly right: Member;
+}
+
+export type Mismatch = Crossing | LostValue | StaleCheck | UnusedField;
+
+export function mismatchesIn(model: ClassModel): Mismatch[] {
+  return [...model.properties.flatMap(mismatchesOf), ...model.members.flatMap(unusedFields)];
+}
+
+/** One slip has several symptoms; only the one nearest to its cause is reported. */
+function mismatchesOf(property: Property): Mismatch[] {
+  const crossed = halvesOf(property).flatMap((half) => othersField(property, half) ?? []);
+  if (crossed.length > 0) return crossed;
+  const found = differentFields(property) ?? neverStores(property) ?? checksOldValue(property);
+  return found ? [found] : [];
+}
+
+function unusedFields(accessor: Member): UnusedField[] {
+  if (accessor.kind !== "autoAccessor") return [];
+  return conventionalFields(accessor)
+    .filter((field) => field.owner === accessor.owner && areAllUsesKnown(field))
+    .filter((field) => usesOfField(field).every((use) => use.node === field.node))
+    .map((field) => ({
+      cause: "unusedField",
+      property: accessor,
+      node: field.nameNode,
+      right: field,
+    }));
+}
