@@ -8,6 +8,7 @@ export const PRESETS = ["essential", "recommended", "strict"] as const;
 
 export type Preset = (typeof PRESETS)[number];
 
+/** @public Named by the declarations of the rules. */
 export interface RuleDocs {
   /** The mildest preset that has the rule; the stricter ones have it too. */
   preset: Preset;

@@ -179,7 +179,7 @@ export function isLatch({ field, tested, test }: LazyFill, start: Constant | und
 }
 
 /** What a local variable is given, other than a copy of a field. */
-export function computedValues(getter: Member, value: Node): Node[] {
+function computedValues(getter: Member, value: Node): Node[] {
   const { file } = getter.owner;
   const node = unwrap(value);
   if (node.type === "AssignmentExpression") return computedValues(getter, node.right);

@@ -18,7 +18,7 @@ export interface Name {
 }
 
 /** "internal" is private by convention only: a JavaScript name with a leading underscore. */
-export type Visibility = "internal" | "private" | "protected" | "public";
+type Visibility = "internal" | "private" | "protected" | "public";
 
 type MemberKind =
   "autoAccessor" | "constructor" | "field" | "getter" | "method" | "setter" | "staticBlock";

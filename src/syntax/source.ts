@@ -52,17 +52,6 @@ export function findAll(source: Source, root: Node, matches: (node: Node) => boo
   return found;
 }
 
-/** The innermost node around a position. */
-export function nodeAt(source: Source, offset: number): Node {
-  let innermost: Node = source.ast;
-  walk(source, source.ast, (node) => {
-    if (node !== source.ast && !contains(node, { range: [offset, offset + 1] })) return false;
-    innermost = node;
-    return true;
-  });
-  return innermost;
-}
-
 export function scopeAt(source: Source, node: Node): TSESLint.Scope.Scope | undefined {
   for (let outer: Node | undefined = node; outer; outer = outer.parent) {
     const scope = source.scopeManager?.acquire(outer, true);

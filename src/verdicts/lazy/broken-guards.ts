@@ -30,7 +30,7 @@ import { findAll } from "../../syntax/source.js";
 import { type Constant, constantOf, isEmptyValue, type Primitive } from "../../syntax/values.js";
 import { falsyResultOf } from "./falsy-results.js";
 
-export type GuardFault =
+type GuardFault =
   | { readonly cause: "flagNeverSet" | "inverted" }
   | { readonly cause: "falsyValue" | "wrongField" | "wrongSentinel"; readonly value: string };
 
