@@ -1,7 +1,14 @@
 /** Computes a fact once per object, and keeps it no longer than the object lives. */
 export function memoize<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
   const facts = new WeakMap<Key, Fact>();
-  return (key) => getOrCreate(facts, key, compute);
+  // Not by `getOrCreate`: code that has to serve every kind of map is slower at each.
+  return (key) => {
+    const known = facts.get(key);
+    if (known !== undefined || facts.has(key)) return known as Fact;
+    const fact = compute(key);
+    facts.set(key, fact);
+    return fact;
+  };
 }
 
 interface Store<Key, Value> {

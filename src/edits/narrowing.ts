@@ -1,9 +1,9 @@
-import { getOrCreate, memoize } from "../memoize.js";
-import { bodyOf } from "../model/body.js";
+import { groupBy, memoize } from "../memoize.js";
 import { isAssertion } from "../model/checks.js";
-import { declaredTypeOf, isSameName, type Member } from "../model/members.js";
-import type { Backing } from "../model/pairing.js";
-import type { Use } from "../model/uses.js";
+import type { FileModel } from "../model/file.js";
+import { declaredTypeOf } from "../model/members.js";
+import { type Backing, backingsOfField } from "../model/pairing.js";
+import { type Use, usesOfKey } from "../model/uses.js";
 import {
   accessedKey,
   accessOn,
@@ -24,32 +24,37 @@ import { kindOfBuiltIn } from "../types/built-ins.js";
 export function narrowingGroupOf(use: Use, backing: Backing): readonly Use[] | undefined {
   const { within, file } = use;
   if (!file.isTypeScript) return [use];
-  if (!within) return usesOutsideClasses(use, backing);
-  const group = getOrCreate(groups(within), backing, () => groupIn(within, backing));
+  const uses = usesByMember(file)(backing).get(within ?? "outside") ?? [];
+  if (uses.length < 2) return [use];
+  if (!within) return uses.some((other) => narrows(other, backing)) ? undefined : [use];
+  const group = groupsOf(backing)(uses);
   return group && (group.includes(use) ? group : [use]);
 }
 
-const groups = memoize<Member, Map<Backing, readonly Use[] | undefined>>(() => new Map());
+/** The uses of a field and of its property in a file, each member's in source order. */
+const usesByMember = memoize((file: FileModel) =>
+  memoize(({ field, property }: Backing) => {
+    const uses = [...usesOfKey(file, field.key).all, ...usesOfKey(file, property.key).all];
+    uses.sort((first, second) => first.node.range[0] - second.node.range[0]);
+    return groupBy(uses, ({ within }) => within ?? ("outside" as const));
+  }),
+);
 
-function usesOutsideClasses(use: Use, backing: Backing): Use[] | undefined {
-  const others = [backing.field, backing.property]
-    .flatMap((name) => use.host.usesOf(name))
-    .filter((other) => !other.within && other.file === use.file);
-  return others.length > 1 && others.some((other) => narrows(other, backing)) ? undefined : [use];
-}
+const groupsOf = memoize((backing: Backing) =>
+  memoize((uses: readonly Use[]) => groupIn(uses, backing)),
+);
 
-function groupIn(member: Member, backing: Backing): Use[] | undefined {
-  const uses = bodyOf(member).uses.filter(
-    (use) => isSameName(use, backing.field) || isSameName(use, backing.property),
-  );
-  const first = uses.length > 1 ? uses.findIndex((use) => narrows(use, backing)) : -1;
+function groupIn(uses: readonly Use[], backing: Backing): Use[] | undefined {
+  const first = uses.findIndex((use) => narrows(use, backing));
   const affected = first < 0 ? [] : uses.slice(first);
   if (affected.slice(1).every(({ action }) => action === "write")) return [];
-  const direct = affected.filter((use) => isSameName(use, backing.field));
+  const direct = affected.filter((use) => use.key === backing.field.key);
   // Joined with the uses of the accessor, a test could come to contradict an earlier one.
   const mayContradict =
     isUnion(backing) || affected.filter((use) => narrows(use, backing)).length > 1;
-  return direct.length < affected.length && mayContradict ? undefined : direct;
+  // A field of the same name in another class is not this edit's to change.
+  const isOneField = direct.every((use) => backingsOfField(use.host, use).includes(backing));
+  return !isOneField || (direct.length < affected.length && mayContradict) ? undefined : direct;
 }
 
 /** Whether a use may make TypeScript narrow the field, or a part of it, from there on. */

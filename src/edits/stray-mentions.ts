@@ -2,7 +2,7 @@ import { groupBy, memoize } from "../memoize.js";
 import type { ClassModel } from "../model/class.js";
 import type { FileModel } from "../model/file.js";
 import { isDeclared, type Member } from "../model/members.js";
-import { isMention } from "../model/mentions.js";
+import { isMention, mentionsOf } from "../model/mentions.js";
 import { contains, isHashKey, keyOf, type Node, stringValue, unwrap } from "../syntax/nodes.js";
 import { findAll, resolveAlias } from "../syntax/source.js";
 
@@ -50,6 +50,20 @@ const builtKeysIn = memoize(({ file: { source }, node: root }: ClassModel) =>
     .filter(([start, end]) => start !== "" || end !== ""),
 );
 
+/** In a file of ordinary size, counting the name in the text is quicker than a walk of the tree. */
+const MAX_COUNTED_LENGTH = 100_000;
+
+function isOnlyInUses(field: Member): boolean {
+  const {
+    owner: { file },
+    key,
+  } = field;
+  if (file.source.text.length > MAX_COUNTED_LENGTH) return false;
+  const accountedFor =
+    mentionsOf(file, key).length + (field.node.type === "PropertyDefinition" ? 1 : 0);
+  return file.source.text.split(key).length - 1 === accountedFor;
+}
+
 /** Whether a field is named in a way that an edit of its uses would not keep up with. */
 export function hasStrayMentions(field: Member): boolean {
   const { owner, key, visibility } = field;
@@ -57,6 +71,7 @@ export function hasStrayMentions(field: Member): boolean {
     !isHashKey(key) &&
     builtKeysIn(owner).some(([start, end]) => key.startsWith(start) && key.endsWith(end));
   if (mayBeBuilt) return true;
+  if (isOnlyInUses(field)) return false;
   const isLocal = isHashKey(key) || (visibility === "private" && isDeclared(field));
   return (straysIn(owner.file).get(key) ?? []).some(
     (node) => !isLocal || contains(owner.node, node) || node.parent?.type === "TSLiteralType",

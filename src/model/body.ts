@@ -42,15 +42,17 @@ export const bodyOf = memoize((member: Member): Body => {
   const code = codeOf(member);
   if (code) {
     walk(file.source, code, (node) => {
-      if (node.type === "CallExpression") calls.push(node);
-      else if (node.type === "ThrowStatement") throws.push(node);
-      else if (node.type === "ReturnStatement" && enclosingFunction(node) === code)
-        returns.push(node);
-      const use = isMention(node) && useAt(file, node);
-      if (use) uses.push(use);
-      const write =
-        (node.type === "MemberExpression" || node.type === "Identifier") && writeTo(node);
-      if (write) writes.push({ ...write, target: node });
+      const { type } = node;
+      if (type === "CallExpression") calls.push(node);
+      else if (type === "ThrowStatement") throws.push(node);
+      else if (type === "ReturnStatement") {
+        if (enclosingFunction(node) === code) returns.push(node);
+      } else if (type === "Identifier" || isMention(node)) {
+        const use = type !== "Identifier" && useAt(file, node);
+        if (use) uses.push(use);
+        const write = (type === "Identifier" || type === "MemberExpression") && writeTo(node);
+        if (write) writes.push({ ...write, target: node });
+      }
     });
   }
   return { uses, calls, writes, throws, returns };

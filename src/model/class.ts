@@ -107,7 +107,7 @@ export class ClassModel {
   /** The uses of a name on this class and then on its bases, each in source order. */
   usesOf(name: Name): readonly Use[] {
     return getOrCreate(this.#uses, name, () => {
-      const uses = [...this.#ownUses(name)];
+      const uses = this.#ownUses(name);
       if (isHashKey(name.key)) return uses;
       for (let base = baseWith(this, name); base; base = baseWith(base, name)) {
         uses.push(...base.#ownUses(name));

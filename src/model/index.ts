@@ -56,6 +56,9 @@ function parserOf({ cwd, languageOptions: { parser, parserOptions } }: Context):
     range: true,
     loc: true,
     comment: true,
+    // Only the class is read, so it needs no global names and no parsed JSDoc.
+    lib: [],
+    jsDocParsingMode: "none",
   };
   return (text, isJsx) => {
     const typed = parser as { parseForESLint(text: string, options: object): unknown };

@@ -39,6 +39,15 @@ export function baseWith(model: ClassModel, name: Name): ClassModel | undefined 
   );
 }
 
+/** The base class, unless it would have to be read from another file and cannot pair the field. */
+export function baseThatMayPair(model: ClassModel, { key }: Name): ClassModel | undefined {
+  if (!model.node.superClass) return undefined;
+  return (
+    localBase(model) ??
+    (model.file.types?.mayInheritPair(model.node, key) ? baseOf(model) : undefined)
+  );
+}
+
 /** Whether the class extends, at some remove, code that cannot be seen. */
 export function hasUnknownBase(model: ClassModel): boolean {
   for (let next: ClassModel | undefined = model; next?.node.superClass; next = baseOf(next)) {

@@ -3,21 +3,23 @@ import { getOrCreate, memoize } from "../memoize.js";
 import {
   accessedKey,
   consumerOf,
+  isIdentifierKey,
   keyOf,
   type Node,
   outermost,
   parameterName,
   qualifiedCalleeName,
 } from "../syntax/nodes.js";
-import { walk } from "../syntax/source.js";
+import { nodeAt, offsetsOf, walk, wordAt } from "../syntax/source.js";
 import type { FileModel } from "./file.js";
 
 /** A place that names a member of some object, before it is known of which. */
 export type Mention = TSESTree.MemberExpression | TSESTree.Property | TSESTree.TSParameterProperty;
 
 export function isMention(node: Node): node is Mention {
-  if (node.type === "MemberExpression" || node.type === "TSParameterProperty") return true;
-  return node.type === "Property" && objectOf(node) !== undefined;
+  const { type } = node;
+  if (type === "MemberExpression" || type === "TSParameterProperty") return true;
+  return type === "Property" && objectOf(node) !== undefined;
 }
 
 export function mentionedKey(node: Mention): string | undefined {
@@ -43,18 +45,58 @@ export function objectOf(node: TSESTree.MemberExpression | TSESTree.Property): N
     : undefined;
 }
 
-/** Every mention in a file by key, in source order: the one walk of the whole file. */
+/** Every mention in a file by key, in source order. */
 export const mentionsIn = memoize(({ source }: FileModel): ReadonlyMap<string, Mention[]> => {
   const mentions = new Map<string, Mention[]>();
-  const none = (): Mention[] => [];
   walk(source, source.ast, (node) => {
     if (!isMention(node)) return;
     const key = mentionedKey(node);
-    if (key !== undefined) getOrCreate(mentions, key, none).push(node);
+    if (key !== undefined) getOrCreate(mentions, key, () => []).push(node);
   });
   return mentions;
 });
 
+/**
+ * A few names are quicker to find in the text than by a walk of the whole tree, which is the
+ * largest single cost of the plugin. Past this many, one walk serves them all.
+ */
+const MAX_SEARCHES = 100;
+
+const searchesIn = memoize<FileModel, Map<string, readonly number[]>>(() => new Map());
+
+/** Where some text occurs in a file; `undefined` once the tree is the better way to tell. */
+function search(file: FileModel, part: string): readonly number[] | undefined {
+  const searches = searchesIn(file);
+  // With types, the tree is walked in any case.
+  if (file.types || searches.size >= MAX_SEARCHES || !isIdentifierKey(part)) return undefined;
+  return getOrCreate(searches, part, () => offsetsOf(file.source, part));
+}
+
 export function mentionsOf(file: FileModel, key: string): readonly Mention[] {
-  return mentionsIn(file).get(key) ?? [];
+  const offsets = search(file, key);
+  if (!offsets) return mentionsIn(file).get(key) ?? [];
+  const mentions = new Set<Mention>();
+  for (const offset of offsets) {
+    const mention = wordAt(file.source, offset, key) ? mentionNamedAt(file, offset) : undefined;
+    if (mention && mentionedKey(mention) === key) mentions.add(mention);
+  }
+  return [...mentions];
+}
+
+function mentionNamedAt({ source }: FileModel, offset: number): Mention | undefined {
+  const name = outermost(nodeAt(source, offset));
+  const holder = name.type === "TemplateElement" ? consumerOf(name.parent) : name.parent;
+  // In `{ _x = 1 }` and `private _x = 1`, the name is inside a default.
+  const mention =
+    holder?.type === "AssignmentPattern" && holder.left === name ? holder.parent : holder;
+  return mention && isMention(mention) ? mention : undefined;
+}
+
+/** Those of some keys that a file may mention. They all contain `stem`, so one search finds them. */
+export function mayBeMentioned(file: FileModel, keys: readonly string[], stem: string): string[] {
+  const offsets = search(file, stem);
+  if (!offsets) return keys.filter((key) => mentionsOf(file, key).length > 0);
+  return keys.filter((key) =>
+    offsets.some((offset) => wordAt(file.source, offset - key.indexOf(stem), key)),
+  );
 }

@@ -4,10 +4,10 @@ import { isHashKey } from "../syntax/nodes.js";
 import { callGraphOf, referenceGraphOf } from "./calls.js";
 import { type ClassModel, NameMap } from "./class.js";
 import type { FileModel } from "./file.js";
-import { baseWith } from "./inheritance.js";
+import { baseThatMayPair } from "./inheritance.js";
 import { lazyFillOf } from "./lazy.js";
 import { halvesOf, isSameName, type Member, type Name, type Property } from "./members.js";
-import { mentionsOf } from "./mentions.js";
+import { mayBeMentioned } from "./mentions.js";
 import { returnedFields } from "./results.js";
 import { isTaggedWith, tagsIn, tagsOf } from "./tags.js";
 import { isStore, isWrite } from "./uses.js";
@@ -54,7 +54,7 @@ export function backingsOfField(model: ClassModel, field: Name): readonly Backin
     if (isHashKey(field.key)) return backings;
     const own = model.own(field);
     if (own?.kind === "field" && isExcluded(own)) return [];
-    for (let base = baseWith(model, field); base; base = baseWith(base, field)) {
+    for (let base = baseThatMayPair(model, field); base; base = baseThatMayPair(base, field)) {
       for (const inherited of ownBackingsByField(base).get(field) ?? []) {
         const property = model.find(inherited.property) ?? inherited.property;
         if (property.kind !== "property") continue;
@@ -73,13 +73,19 @@ function isExcluded(field: Member): boolean {
 }
 
 /** The fields that the naming settings would give a property, whether or not it uses them. */
-export const conventionalFields = memoize(({ owner, key, isStatic }: Property | Member): Member[] =>
-  fieldNamesFor(key, owner.file.naming).flatMap((candidate) => {
-    const name = { key: candidate, isStatic };
-    const isKnown = owner.own(name) ?? mentionsOf(owner.file, candidate)[0];
-    const field = isKnown && owner.field(name);
-    return field && !isExcluded(field) ? field : [];
-  }),
+export const conventionalFields = memoize(
+  ({ owner, key, isStatic }: Property | Member): Member[] => {
+    const names = fieldNamesFor(key, owner.file.naming);
+    const fields: Member[] = [];
+    // A template may change the first letter, and no other.
+    const mentioned = mayBeMentioned(owner.file, names, key.replace(/^#?./u, ""));
+    for (const candidate of names) {
+      const name = { key: candidate, isStatic };
+      const field = (mentioned.includes(candidate) || owner.own(name)) && owner.field(name);
+      if (field && !isExcluded(field)) fields.push(field);
+    }
+    return fields;
+  },
 );
 
 /** Whether a field's `@backing` tag names a property, or is bare and its name fits. */
@@ -106,6 +112,7 @@ const claimantsIn = memoize((file: FileModel) => {
 
 function byTag(property: Property): Backing | undefined {
   const { owner, isStatic } = property;
+  if (tagsIn(owner.file).length === 0) return undefined;
   const named = halvesOf(property)
     .flatMap((half) => tagsOf(half, "backedBy"))
     .flatMap(({ names: [name] }) => (name && owner.field({ key: name.text, isStatic })) ?? []);
@@ -128,20 +135,17 @@ function byName(property: Property): Backing | undefined {
 }
 
 function usesField(property: Property, field: Member): boolean {
-  const halves = halvesOf(property);
-  const users = property.owner
-    .usesOf(field)
-    .flatMap(({ receiver, within }) =>
-      receiver !== "other" || field.isStatic ? (within ?? []) : [],
-    );
-  if (users.some((user) => halves.includes(user))) return true;
-  const graph = referenceGraphOf(property.owner);
-  return halves.some((half) => users.some((user) => graph.reaches(half, user)));
+  const { owner, getter, setter } = property;
+  const uses = owner.usesOf(field).filter(({ receiver }) => receiver !== "other" || field.isStatic);
+  if (uses.some(({ within }) => within && (within === getter || within === setter))) return true;
+  const graph = referenceGraphOf(owner);
+  return uses.some(({ within }) => graph.reaches(getter, within) || graph.reaches(setter, within));
 }
 
 function byStorage(property: Property): Backing | undefined {
   const { owner, getter, setter } = property;
   if (!getter || owner.file.naming.length === 0) return undefined;
+  if (!setter && !lazyFillOf(getter)) return undefined;
   const returned = new Set(returnedFields(getter).map((use) => owner.field(use)));
   const [field] = returned;
   if (!field || returned.size > 1 || field.visibility === "public" || isExcluded(field)) return;

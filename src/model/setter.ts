@@ -4,7 +4,7 @@ import { bodyOf, conditionsIn } from "./body.js";
 import { calleesOf, callGraphOf } from "./calls.js";
 import { namesBoundBy, readsAny } from "./checks.js";
 import { type Effect, effectsIn, type Frame, type Sink } from "./effects.js";
-import { isSameName } from "./members.js";
+import { isInitializer, isSameName } from "./members.js";
 import type { Backing } from "./pairing.js";
 import { plainlyStored } from "./results.js";
 import { isWrite, type Use } from "./uses.js";
@@ -54,6 +54,12 @@ function handOversIn(
   { member, value }: Frame,
   { property, field }: Backing,
 ): (Sink & { to: Frame })[] {
+  const writes = property.owner
+    .usesOf(field)
+    .filter(
+      (use) => isWrite(use) && use.within && use.within !== member && !isInitializer(use.within),
+    );
+  if (writes.length === 0) return [];
   const graph = callGraphOf(property.owner);
   const { uses, calls } = bodyOf(member);
   const callsByCallee = new Map(calls.map((call) => [unwrap(call.callee), call]));
@@ -63,7 +69,6 @@ function handOversIn(
     const callee = passed.length > 0 ? calleesOf(use, property.owner).at(-1) : undefined;
     const index = callee ? passed.findIndex((node) => readsAny(member, node, value)) : -1;
     if (!callee || index < 0) return [];
-    const writes = property.owner.usesOf(field).filter(isWrite);
     if (!writes.some(({ within }) => graph.reaches(callee, within))) return [];
     const to = { member: callee, value: namesBoundBy(callee, callee.fn?.params[index]) };
     return { node: call ?? use.operation, value: passed[index], to };

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { groupBy, memoize } from "../memoize.js";
 import { contains, type Node, precedes, unwrap } from "../syntax/nodes.js";
-import { childrenOf, type Source } from "../syntax/source.js";
+import { childrenOf, firstEndingAfter, type Source } from "../syntax/source.js";
 import { constructorOf } from "./class.js";
 import type { FileModel } from "./file.js";
 import type { Member } from "./members.js";
@@ -86,23 +86,13 @@ const sortedChildren = memoize((source: Source) =>
 function subjectOf(source: Source, comment: TSESTree.Comment): Node | undefined {
   let around: Node = source.ast;
   for (;;) {
-    const next = firstNotBefore(sortedChildren(source)(around), comment);
+    const next = firstEndingAfter(sortedChildren(source)(around), comment.range[0]);
     if (next && contains(next, comment)) around = next;
     // Between a decorator or a modifier and the name, the comment is inside the member.
     else if (around.type === "TSParameterProperty") return around;
     else if (around.parent?.type !== "ClassBody") return next;
     else return "key" in around && precedes(comment, around.key) ? around : next;
   }
-}
-
-function firstNotBefore(nodes: readonly Node[], comment: TSESTree.Comment): Node | undefined {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (precedes(nodes[middle] ?? comment, comment)) low = middle + 1;
-    else high = middle;
-  }
-  return nodes[low];
 }
 
 /** The member that a node declares. The signature of an overload stands for the implementation. */

@@ -39,13 +39,18 @@ export interface Use extends Name, Receiver {
   readonly within: Member | undefined;
 }
 
-const resolved = memoize<FileModel, Map<Node, Use | undefined>>(() => new Map());
+const resolved = memoize<FileModel, Map<Node, Use | null>>(() => new Map());
 
 /** The use that an expression is, if it names a member of a known class. */
 export function useAt(file: FileModel, expression: Node): Use | undefined {
   const node = unwrap(expression);
   if (!isMention(node)) return undefined;
-  return getOrCreate(resolved(file), node, () => resolve(file, node));
+  const uses = resolved(file);
+  const known = uses.get(node);
+  if (known !== undefined) return known ?? undefined;
+  const use = resolve(file, node);
+  uses.set(node, use ?? null);
+  return use;
 }
 
 /** The use that an expression is, if it is on the object whose code this is. */

@@ -52,6 +52,56 @@ export function findAll(source: Source, root: Node, matches: (node: Node) => boo
   return found;
 }
 
+export function offsetsOf({ text }: Source, part: string): number[] {
+  const offsets: number[] = [];
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) offsets.push(at);
+  return offsets;
+}
+
+/** Whether a word stands at an offset, and is not part of a longer one. */
+export function wordAt({ text }: Source, offset: number, word: string): boolean {
+  const isInWord = (at: number): boolean => /[$\w]/.test(text.charAt(at));
+  return (
+    text.startsWith(word, offset) &&
+    !isInWord(offset + word.length) &&
+    (word.startsWith("#") || !isInWord(offset - 1))
+  );
+}
+
+/** The innermost node around an offset. */
+export function nodeAt(source: Source, offset: number): Node {
+  let node: Node = source.ast;
+  for (let child = childAt(source, node, offset); child; child = childAt(source, node, offset))
+    node = child;
+  return node;
+}
+
+function childAt({ visitorKeys }: Source, node: Node, offset: number): Node | undefined {
+  for (const key of visitorKeys[node.type] ?? []) {
+    const value = (node as unknown as Children)[key];
+    const child = Array.isArray(value) ? firstEndingAfter(value, offset) : value;
+    if (child && child.range[0] <= offset && offset < child.range[1]) return child;
+  }
+  return undefined;
+}
+
+/** A binary search of nodes in source order. */
+export function firstEndingAfter(
+  nodes: readonly (Node | null)[],
+  offset: number,
+): Node | undefined {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const node = nodes[middle];
+    // An array with holes is rare, and short.
+    if (!node) return nodes.find((one) => one && one.range[1] > offset) ?? undefined;
+    if (node.range[1] <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return nodes[low] ?? undefined;
+}
+
 export function scopeAt(source: Source, node: Node): TSESLint.Scope.Scope | undefined {
   for (let outer: Node | undefined = node; outer; outer = outer.parent) {
     const scope = source.scopeManager?.acquire(outer, true);

@@ -1,4 +1,4 @@
-import { consumerOf, type Node, outermost } from "./nodes.js";
+import { type Node, outermost } from "./nodes.js";
 
 /** An operation that changes a variable or a member. */
 export interface Write {
@@ -11,8 +11,7 @@ export interface Write {
 /** The write that has this expression as its target. */
 export function writeTo(expression: Node): Write | undefined {
   const target = outermost(expression);
-  const operation = consumerOf(expression);
-  const unpacked: Write = { action: "write", operation: target, operator: "=", value: undefined };
+  const operation = target.parent;
   switch (operation?.type) {
     case "AssignmentExpression": {
       if (operation.left !== target) return undefined;
@@ -28,17 +27,21 @@ export function writeTo(expression: Node): Write | undefined {
     case "AssignmentPattern":
     case "ForInStatement":
     case "ForOfStatement":
-      return operation.left === target ? unpacked : undefined;
+      return operation.left === target ? unpacking(target) : undefined;
     case "ArrayPattern":
     case "RestElement":
-      return unpacked;
+      return unpacking(target);
     case "Property":
       return operation.value === target && operation.parent.type === "ObjectPattern"
-        ? unpacked
+        ? unpacking(target)
         : undefined;
     default:
       return undefined;
   }
+}
+
+function unpacking(target: Node): Write {
+  return { action: "write", operation: target, operator: "=", value: undefined };
 }
 
 /** The whole right side of the destructuring or loop that a target is part of. */

@@ -1,4 +1,5 @@
 import type * as TypeScript from "typescript";
+import { getOrCreate, memoize } from "../memoize.js";
 import type { Name } from "../model/members.js";
 import { type ClassNode, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
 import { type CollectionKind, kindOfBuiltIn } from "./built-ins.js";
@@ -15,6 +16,10 @@ export interface NodeMaps {
   toCompiler(node: Node): TypeScript.Node | undefined;
   fromCompiler(node: TypeScript.Node): Node | undefined;
 }
+
+const lineagesIn = memoize<TypeScript.Program, Map<ClassDeclaration, ClassDeclaration[]>>(
+  () => new Map(),
+);
 
 /** Every question to the type checker. `undefined` always means "cannot tell". */
 export class Types {
@@ -77,12 +82,22 @@ export class Types {
     return holder ? holder.getProperty(key) !== undefined : undefined;
   }
 
+  /** Whether `key` may be a backing field in one of the bases of a class. */
+  mayInheritPair(node: ClassNode, key: string): boolean {
+    const candidates = this.index.candidates.get(key);
+    const base = candidates && this.#baseType(node);
+    return (
+      !!base &&
+      this.#partsOf(base).some((part) => this.#lineage(part).some((one) => candidates.has(one)))
+    );
+  }
+
   isOverridden(node: ClassNode, { key }: Name): boolean {
     const declaration = this.maps.toCompiler(node);
-    return (this.index.redeclarations.get(key) ?? []).some((subclass) => {
-      const type = subclass !== declaration && this.#instanceType(subclass);
-      return type && this.#lineage(type).some((base) => base === declaration);
-    });
+    return (this.index.redeclarations.get(key) ?? []).some(
+      (subclass) =>
+        subclass !== declaration && this.#lineageOf(subclass).some((base) => base === declaration),
+    );
   }
 
   /** Whether the text of another file of the project has this name in it. */
@@ -202,18 +217,24 @@ export class Types {
   }
 
   /** The class that a type belongs to, then its bases; of a mixin's result, every part. */
-  #lineage(type: TypeScript.Type): ClassDeclaration[] {
-    const lineage = new Set<ClassDeclaration>();
-    const pending = [type];
-    for (const { symbol } of pending as Partial<TypeScript.Type>[]) {
-      const declaration = symbol?.declarations?.find(this.#ts.isClassLike);
-      if (!declaration || lineage.has(declaration)) continue;
-      lineage.add(declaration);
-      const instance = this.#instanceType(declaration);
-      if (!instance?.isClassOrInterface()) continue;
-      pending.push(...this.#checker.getBaseTypes(instance).flatMap((base) => this.#partsOf(base)));
-    }
-    return [...lineage];
+  #lineage({ symbol }: Partial<TypeScript.Type>): readonly ClassDeclaration[] {
+    const declaration = symbol?.declarations?.find(this.#ts.isClassLike);
+    return declaration ? this.#lineageOf(declaration) : [];
+  }
+
+  #lineageOf(declaration: ClassDeclaration): readonly ClassDeclaration[] {
+    return getOrCreate(lineagesIn(this.program), declaration, () => {
+      const lineage = new Set([declaration]);
+      for (const next of lineage) {
+        const instance = this.#instanceType(next);
+        const bases = instance?.isClassOrInterface() ? this.#checker.getBaseTypes(instance) : [];
+        for (const part of bases.flatMap((base) => this.#partsOf(base))) {
+          const base = part.getSymbol()?.declarations?.find(this.#ts.isClassLike);
+          if (base) lineage.add(base);
+        }
+      }
+      return [...lineage];
+    });
   }
 
   #instanceType(declaration: TypeScript.Node): TypeScript.Type | undefined {

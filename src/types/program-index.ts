@@ -14,6 +14,8 @@ interface Outline {
   readonly storage: readonly string[];
 }
 
+const ACCESSED = /(?<=\.)[$\p{ID_Continue}]+/gu;
+const ASSIGNED = /(?<=\.)[$\p{ID_Continue}]+(?=\s*(?:\?\?|\|\|)?=[^=])/gu;
 const TAGGED = /@back(?:ing|edBy)\b/;
 
 /** Kept per source file, which an editor replaces only when that file changes. */
@@ -50,15 +52,22 @@ function outline(declaration: ClassDeclaration, isTagged: boolean): Outline {
     ),
   );
   const { text } = declaration.getSourceFile();
-  const usedIn = ({ pos, end }: TypeScript.Node): string[] =>
-    text.slice(pos, end).match(/(?<=\.)[$\p{ID_Continue}]+/gu) ?? [];
+  const matchesIn = ({ pos, end }: TypeScript.Node, pattern: RegExp): string[] =>
+    text.slice(pos, end).match(pattern) ?? [];
+  const settable = names(accessors.filter(ts.isSetAccessor));
+  // Storage is filled by its getter, or else has a setter.
+  const stored = accessors
+    .filter(ts.isGetAccessor)
+    .flatMap((getter) =>
+      matchesIn(getter, settable.includes(names([getter]).join()) ? ACCESSED : ASSIGNED),
+    );
   return {
     declaration,
     members: names([...declaration.members, ...parameters]),
     accessors: names(accessors),
     storage: isTagged
-      ? [...names(fields), ...usedIn(declaration)]
-      : accessors.flatMap(usedIn).filter((name) => name.startsWith("_") || hidden.includes(name)),
+      ? [...names(fields), ...matchesIn(declaration, ACCESSED)]
+      : stored.filter((name) => name.startsWith("_") || hidden.includes(name)),
   };
 }
 
@@ -76,7 +85,8 @@ export function indexProgram(program: TypeScript.Program, naming: readonly strin
   for (const file of program.getSourceFiles()) {
     if (program.isSourceFileDefaultLibrary(file)) continue;
     for (const { declaration, members, accessors, storage } of outlinesIn(file)) {
-      for (const name of [...storage, ...accessors.flatMap((key) => fieldNamesFor(key, naming))]) {
+      const conventional = accessors.flatMap((key) => fieldNamesFor(key, naming));
+      for (const name of [...storage, ...conventional]) {
         getOrCreate(candidates, name, () => new Set()).add(declaration);
       }
       if (!declaration.heritageClauses) continue;

@@ -2,10 +2,10 @@ import { memoize } from "../memoize.js";
 import { bodyOf, conditionsIn, isOwnCode } from "../model/body.js";
 import { calleesOf } from "../model/calls.js";
 import type { ClassModel } from "../model/class.js";
-import { isOverridden, mayBeOverridden } from "../model/inheritance.js";
+import { isInherited, isOverridden, mayBeOverridden } from "../model/inheritance.js";
 import { isAccessor, type Member } from "../model/members.js";
 import { Reachability } from "../model/transitive.js";
-import { isSelf, isWrite, type Use, useAt } from "../model/uses.js";
+import { isSelf, isWrite, type Use, useAt, usesOfKey } from "../model/uses.js";
 import { type Condition, shortCircuit } from "../syntax/flow.js";
 import {
   type Call,
@@ -27,14 +27,25 @@ export interface Recursion {
 
 export function recursionsOf(accessor: Member): Recursion[] {
   const { owner } = accessor;
-  const graph = certainCallsOf(owner);
+  if (owner.file.types && !mayBeCalledBack(accessor)) return [];
   const steps = stepsOf(accessor, owner);
+  if (steps.length === 0) return [];
+  const graph = certainCallsOf(owner);
   const isCertain = ({ use }: Recursion): boolean => guardsOf(accessor, use).length === 0;
   const certain = steps.filter((step) => isCertain(step) && graph.reaches(step.via, accessor));
   if (certain.length > 0) return certain;
   const direct = steps.filter(({ via }) => via === accessor);
   const paths = direct.map(({ use }) => guardsOf(accessor, use).toReversed());
   return coverAllRuns(paths) ? direct : [];
+}
+
+/** A cycle ends in a use of the accessor's name. Ruling that out spares reading base classes. */
+function mayBeCalledBack(accessor: Member): boolean {
+  const { owner, key } = accessor;
+  return (
+    usesOfKey(owner.file, key).all.some(({ receiver }) => receiver === "self") ||
+    !!isInherited(owner, accessor)
+  );
 }
 
 const certainCallsOf = memoize(
@@ -72,7 +83,7 @@ function mayBeReplaced(link: Member, { receiver }: Use, model: ClassModel): bool
 }
 
 const isReassigned = memoize(
-  (link: Member) => !isAccessor(link) && link.owner.usesOf(link).some(isWrite),
+  (link: Member) => !isAccessor(link) && usesOfKey(link.owner.file, link.key).all.some(isWrite),
 );
 
 /** The conditions of a use, innermost first. One whose other outcome throws is no way to succeed. */

@@ -3,9 +3,11 @@ import { entriesOf, referenceGraphOf } from "../../model/calls.js";
 import { actsOnValue, type Effect } from "../../model/effects.js";
 import type { FileModel } from "../../model/file.js";
 import { getterBehaviourOf, getterFitOf, showsField } from "../../model/getter.js";
+import { subclassesOf } from "../../model/inheritance.js";
 import { isAccessor, isSameName, type Member } from "../../model/members.js";
 import { mentionsIn } from "../../model/mentions.js";
 import { type Backing, backingsIn, backingsOfField } from "../../model/pairing.js";
+import { plainlyReturned, plainlyStored } from "../../model/results.js";
 import { setterBehaviourOf } from "../../model/setter.js";
 import { isTaggedWith, tagsIn } from "../../model/tags.js";
 import { isStore, isWrite, type Use, useAt, usesOfKey } from "../../model/uses.js";
@@ -81,18 +83,25 @@ export const bypassesIn = memoize((file: FileModel): readonly Bypass[] => {
       const backings = backingsOfField(use.host, use);
       const half = isWrite(use) ? "setter" : "getter";
       const backing = backings.find(({ property }) => property[half]) ?? backings[0];
-      return backing && !isInOwner(use) ? { use, backing } : [];
+      return backing && !isInOwner(use, backings) ? { use, backing } : [];
     }),
   );
 });
 
-function isInOwner(use: Use): boolean {
+function isInOwner(use: Use, backings: readonly Backing[]): boolean {
   const { within } = use;
   if (!within) return false;
   const owns = (entry: Member | "outside"): boolean =>
     entry !== "outside" &&
     isAccessor(entry) &&
     backingsOfField(entry.owner, use).some(({ property }) => isSameName(property, entry));
+  if (isAccessor(within)) return owns(within);
+  // Most accessors call no method, which spares a search for the callers of this one.
+  const isPlain = ({ property: { owner, getter, setter } }: Backing): boolean =>
+    owner === within.owner &&
+    (!getter || !!plainlyReturned(getter)) &&
+    (!setter || !!plainlyStored(setter));
+  if (backings.every(isPlain) && subclassesOf(within.owner).length === 0) return false;
   const entries = entriesOf(within);
   return entries.length > 0 && entries.every(owns);
 }

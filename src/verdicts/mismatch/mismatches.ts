@@ -2,6 +2,7 @@ import type { ClassModel } from "../../model/class.js";
 import { areAllUsesKnown, usesOfField } from "../../model/initial-value.js";
 import { halvesOf, type Member, type Property } from "../../model/members.js";
 import { conventionalFields } from "../../model/pairing.js";
+import { plainlyReturned, plainlyStored } from "../../model/results.js";
 import type { Node } from "../../syntax/nodes.js";
 import { type Crossing, differentFields, othersField } from "./crossed-fields.js";
 import { type LostValue, neverStores } from "./lost-values.js";
@@ -23,10 +24,20 @@ export function mismatchesIn(model: ClassModel): Mismatch[] {
 
 /** One slip has several symptoms; only the one nearest to its cause is reported. */
 function mismatchesOf(property: Property): Mismatch[] {
+  if (isWiredPlainly(property)) return [];
   const crossed = halvesOf(property).flatMap((half) => othersField(property, half) ?? []);
   if (crossed.length > 0) return crossed;
   const found = differentFields(property) ?? neverStores(property) ?? checksOldValue(property);
   return found ? [found] : [];
+}
+
+/** Most properties just pass their own field through. */
+function isWiredPlainly(property: Property): boolean {
+  const [own] = conventionalFields(property);
+  return halvesOf(property).every((half) => {
+    const use = half.kind === "getter" ? plainlyReturned(half) : plainlyStored(half);
+    return own !== undefined && use?.key === own.key;
+  });
 }
 
 function unusedFields(accessor: Member): UnusedField[] {

@@ -1,4 +1,5 @@
 import { memoize } from "../../memoize.js";
+import { bodyOf } from "../../model/body.js";
 import type { Member } from "../../model/members.js";
 import { type Mutation, mutationsOf } from "../../model/mutation/mutations.js";
 import { originOf } from "../../model/mutation/origins.js";
@@ -70,6 +71,8 @@ export class MutationFinder {
 
   /** Another getter that mutates is reported there, not at each read of it. */
   find(getter: Member): GetterMutation[] {
+    const { writes, calls } = bodyOf(getter);
+    if (writes.length === 0 && calls.length === 0) return [];
     const { steps, guarded } = this.#effectsOf(getter);
     return steps.flatMap((step): GetterMutation[] => {
       if (isMutation(step)) {
