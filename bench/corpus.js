@@ -2,14 +2,16 @@
 import { parseArgs } from "node:util";
 import { compareFindings } from "./findings.js";
 import { checkFixes } from "./fix-safety.js";
+import { countLabels } from "./labels.js";
 import { choosePackages } from "./packages.js";
 import { measureRecall } from "./recall.js";
 
 const flag = { type: "boolean" };
 const { values, positionals } = parseArgs({
-  options: { update: flag, recall: flag, fixes: flag },
+  options: { update: flag, recall: flag, fixes: flag, labels: flag },
   allowPositionals: true,
 });
 
-const task = values.recall ? measureRecall : values.fixes ? checkFixes : compareFindings;
+const tasks = { recall: measureRecall, fixes: checkFixes, labels: countLabels };
+const task = tasks[Object.keys(tasks).find((name) => values[name])] ?? compareFindings;
 process.exitCode = task(choosePackages(positionals), values) ? 0 : 1;

@@ -1,13 +1,24 @@
-/** Computes a fact once per object, and keeps it no longer than the object lives. */
+/** An object of a file's model. They all share one store, which goes when the file does. */
+export interface Modelled {
+  readonly facts: Map<object, unknown>[];
+}
+
+let factCount = 0;
+
+/**
+ * Computes a fact once per object, and keeps it no longer than the object lives. A `WeakMap` does
+ * that too, but its entries keep a file's tree from being collected young.
+ */
 export function memoize<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
-  const facts = new WeakMap<Key, Fact>();
-  // Not by `getOrCreate`: code that has to serve every kind of map is slower at each.
+  const slot = factCount++;
+  const others = new WeakMap<Key, Fact>();
   return (key) => {
-    const known = facts.get(key);
-    if (known !== undefined || facts.has(key)) return known as Fact;
-    const fact = compute(key);
-    facts.set(key, fact);
-    return fact;
+    const { facts } = key as Partial<Modelled>;
+    if (!facts) return getOrCreate(others, key, compute);
+    const known = (facts[slot] ??= new Map());
+    let fact = known.get(key);
+    if (fact === undefined && !known.has(key)) known.set(key, (fact = compute(key)));
+    return fact as Fact;
   };
 }
 

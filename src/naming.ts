@@ -1,3 +1,5 @@
+import { memoize } from "./memoize.js";
+
 /** `{name}` alone pairs the field `name` with the accessor `Name`. */
 export const DEFAULT_NAMING: readonly string[] = [
   "#{name}",
@@ -21,6 +23,13 @@ export function isTemplate(value: unknown): value is string {
   return typeof value === "string" && TEMPLATE.test(value);
 }
 
+const parsed = memoize((templates: readonly string[]) =>
+  templates.map((template) => {
+    const [prefix = "", suffix = ""] = template.split(/\{name\}/i);
+    return { prefix, suffix, isCapital: template.includes("{Name}") };
+  }),
+);
+
 /**
  * The field names that the templates give an accessor, best first. `{name}` stands for the
  * accessor's name as it is, or with a small first letter.
@@ -29,18 +38,12 @@ export function fieldNamesFor(accessorKey: string, templates: readonly string[])
   const name = accessorKey.startsWith("#") ? accessorKey.slice(1) : accessorKey;
   const small = name.charAt(0).toLowerCase() + name.slice(1);
   const names: string[] = [];
-  for (const template of templates) {
-    const start = template.indexOf("{");
-    const prefix = template.slice(0, start);
-    const suffix = template.slice(start + "{name}".length);
-    if (template[start + 1] === "N") {
-      names.push(prefix + name.charAt(0).toUpperCase() + name.slice(1) + suffix);
-      continue;
-    }
-    // Bare, the template would otherwise take the public `x` for the storage of `#x`.
-    if (template === "{name}" && small === name) continue;
-    names.push(prefix + small + suffix);
-    if (small !== name) names.push(prefix + name + suffix);
+  const capital = name.charAt(0).toUpperCase() + name.slice(1);
+  for (const { prefix, suffix, isCapital } of parsed(templates)) {
+    if (isCapital) names.push(prefix + capital + suffix);
+    else if (small !== name) names.push(prefix + small + suffix, prefix + name + suffix);
+    // Bare, the template would take the public `x` for the storage of `#x`.
+    else if (prefix !== "" || suffix !== "") names.push(prefix + name + suffix);
   }
   return names.filter((field) => field !== accessorKey);
 }

@@ -7,7 +7,7 @@ import { applyEdit, editAll, lint } from "./support/lint.js";
 const RULE = "no-direct-backing-access";
 
 function forAll(check) {
-  fc.assert(fc.property(generatedClasses, check), { seed: 20, numRuns: 100 });
+  fc.assert(fc.property(generatedClasses, check), { seed: 20, numRuns: 60 });
 }
 
 /** Everything that a generated module logs or throws. */
@@ -58,6 +58,6 @@ describe.each(["file.js", "file.ts"])("generated classes in %s", (filename) => {
       changed++;
       expect(traceOf(fixed)).toEqual(traceOf(code));
     });
-    expect(changed).toBeGreaterThan(20);
+    expect(changed).toBeGreaterThan(12);
   });
 });

@@ -1,4 +1,4 @@
-import { getOrCreate, memoize } from "../memoize.js";
+import { getOrCreate, memoize, type Modelled } from "../memoize.js";
 import { type ClassNode, isHashKey } from "../syntax/nodes.js";
 import type { FileModel } from "./file.js";
 import { baseOf, baseWith } from "./inheritance.js";
@@ -39,7 +39,8 @@ export class NameMap<Value> {
 }
 
 /** One class: its members, and the look-up of names along its bases. */
-export class ClassModel {
+export class ClassModel implements Modelled {
+  readonly facts: Modelled["facts"];
   readonly members: readonly Member[];
   readonly properties: readonly Property[];
   readonly #slots = new NameMap<Slot>();
@@ -50,6 +51,7 @@ export class ClassModel {
     readonly file: FileModel,
     readonly node: ClassNode,
   ) {
+    this.facts = file.facts;
     this.members = readMembers(this);
     const properties: Property[] = [];
     for (const member of this.members) {
@@ -58,9 +60,21 @@ export class ClassModel {
       if (isAccessor(member)) {
         const { key, isStatic } = member;
         const property: Property =
-          known?.kind === "property" ? known : { kind: "property", owner: this, key, isStatic };
+          known?.kind === "property"
+            ? known
+            : {
+                kind: "property",
+                owner: this,
+                key,
+                isStatic,
+                getter: undefined,
+                setter: undefined,
+                facts: this.facts,
+              };
         if (property !== known) properties.push(property);
-        this.#slots.set(member, Object.assign(property, { [member.kind]: member }));
+        if (member.kind === "getter") property.getter = member;
+        else property.setter = member;
+        this.#slots.set(member, property);
       } else if (known?.kind !== "property") {
         // The last of a method's overloads is the one with the body.
         this.#slots.set(member, member);

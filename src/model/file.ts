@@ -1,4 +1,4 @@
-import { getOrCreate, memoize } from "../memoize.js";
+import { getOrCreate, memoize, type Modelled } from "../memoize.js";
 import type { ClassNode, Node } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import type { ClassDeclaration, Types } from "../types/checker.js";
@@ -21,7 +21,8 @@ interface FileFacts {
 }
 
 /** One file. Its classes are modelled when first asked for. */
-export class FileModel {
+export class FileModel implements Modelled {
+  readonly facts: Modelled["facts"] = [];
   readonly source: Source;
   readonly filename: string;
   readonly isTypeScript: boolean;

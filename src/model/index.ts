@@ -11,7 +11,8 @@ const TYPES_MISSING =
   "Parse it with @typescript-eslint/parser and set languageOptions.parserOptions.projectService to true, " +
   'or set typeInformation to "auto" for it.';
 
-const files = new WeakMap<object, { settings: unknown; file: FileModel | undefined }>();
+/** All rules are set up for one file before the next, so the latest is the only one to keep. */
+let latest: { sourceCode: object; settings: unknown; file: FileModel | undefined } | undefined;
 
 /**
  * The model of the file that is being linted: built by the first rule, shared by the rest. There is
@@ -20,15 +21,14 @@ const files = new WeakMap<object, { settings: unknown; file: FileModel | undefin
 export function fileModelOf(context: Context): FileModel | undefined {
   const { sourceCode } = context;
   const settings = context.settings["backing-fields"];
-  const known = files.get(sourceCode);
   // The same `SourceCode` can be linted again under other settings.
-  if (known && known.settings === settings) return known.file;
+  if (latest?.sourceCode === sourceCode && latest.settings === settings) return latest.file;
   const isScript = (sourceCode.ast.type as string) === "Program";
   const built = isScript ? build(context, settings) : undefined;
   const isRelevant =
     built && (built.accessorClasses.length > 0 || !!built.types || mayHaveTags(built));
   const file = isRelevant ? built : undefined;
-  files.set(sourceCode, { settings, file });
+  latest = { sourceCode, settings, file };
   return file;
 }
 

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Modelled } from "../memoize.js";
 import { impliedType, writtenType, type WrittenType } from "../syntax/annotations.js";
 import {
   type FunctionNode,
@@ -23,7 +24,7 @@ type Visibility = "internal" | "private" | "protected" | "public";
 type MemberKind =
   "autoAccessor" | "constructor" | "field" | "getter" | "method" | "setter" | "staticBlock";
 
-export interface Member extends Name {
+export interface Member extends Name, Modelled {
   readonly kind: MemberKind;
   readonly owner: ClassModel;
   /** The declaration; for a field that is only ever assigned, its first `this._x`. */
@@ -39,11 +40,11 @@ export interface Member extends Name {
 }
 
 /** A getter and/or setter of one name. */
-export interface Property extends Name {
+export interface Property extends Name, Modelled {
   readonly kind: "property";
   readonly owner: ClassModel;
-  readonly getter?: Member;
-  readonly setter?: Member;
+  getter: Member | undefined;
+  setter: Member | undefined;
 }
 
 export function isSameName(first: Name, second: Name): boolean {
@@ -173,6 +174,7 @@ function member(
     fn,
     initializer,
     annotation: type?.typeAnnotation,
+    facts: owner.facts,
   };
 }
 

@@ -96,7 +96,8 @@ function mentionNamedAt({ source }: FileModel, offset: number): Mention | undefi
 export function mayBeMentioned(file: FileModel, keys: readonly string[], stem: string): string[] {
   const offsets = search(file, stem);
   if (!offsets) return keys.filter((key) => mentionsOf(file, key).length > 0);
-  return keys.filter((key) =>
-    offsets.some((offset) => wordAt(file.source, offset - key.indexOf(stem), key)),
-  );
+  return keys.filter((key) => {
+    const lead = key.lastIndexOf(stem);
+    return offsets.some((offset) => file.source.text.startsWith(key, offset - lead));
+  });
 }

@@ -1,4 +1,4 @@
-import { getOrCreate, memoize } from "../memoize.js";
+import { getOrCreate, memoize, type Modelled } from "../memoize.js";
 import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
 import { isHashKey } from "../syntax/nodes.js";
 import { callGraphOf, referenceGraphOf } from "./calls.js";
@@ -14,10 +14,14 @@ import { isStore, isWrite } from "./uses.js";
 import { holdsWrapper } from "./wrappers.js";
 
 /** A property and the field that it keeps its value in. */
-export interface Backing {
+export interface Backing extends Modelled {
   readonly property: Property;
   readonly field: Member;
   readonly pairedBy: "name" | "storage" | "tag";
+}
+
+function pair(property: Property, field: Member, pairedBy: Backing["pairedBy"]): Backing {
+  return { property, field, pairedBy, facts: property.facts };
 }
 
 /** The pairs of the properties that a class itself declares. */
@@ -59,7 +63,10 @@ export function backingsOfField(model: ClassModel, field: Name): readonly Backin
         const property = model.find(inherited.property) ?? inherited.property;
         if (property.kind !== "property") continue;
         const index = backings.findIndex((known) => known.property === property);
-        const backing = property === inherited.property ? inherited : { ...inherited, property };
+        const backing =
+          property === inherited.property
+            ? inherited
+            : pair(property, inherited.field, inherited.pairedBy);
         if (index < 0) backings.push(backing);
         else if (inherited.pairedBy === "tag") backings[index] = backing;
       }
@@ -121,7 +128,7 @@ function byTag(property: Property): Backing | undefined {
     (member) => claims(member, property) && owner.isA(member.owner),
   );
   const field = [...claiming, ...named].find((candidate) => !isExcluded(candidate));
-  return field && { property, field, pairedBy: "tag" };
+  return field && pair(property, field, "tag");
 }
 
 function byName(property: Property): Backing | undefined {
@@ -131,7 +138,7 @@ function byName(property: Property): Backing | undefined {
   const { getter } = property;
   const returned = getter && used.length > 1 ? returnedFields(getter) : [];
   const field = used.find((one) => returned.some((use) => isSameName(use, one))) ?? used[0];
-  return field && { property, field, pairedBy: "name" };
+  return field && pair(property, field, "name");
 }
 
 function usesField(property: Property, field: Member): boolean {
@@ -162,7 +169,7 @@ function byStorage(property: Property): Backing | undefined {
           callGraphOf(owner).reaches(setter, use.within),
       );
   return isStored || lazyFillOf(getter)?.field === field
-    ? { property, field, pairedBy: "storage" }
+    ? pair(property, field, "storage")
     : undefined;
 }
 

@@ -58,9 +58,11 @@ export function offsetsOf({ text }: Source, part: string): number[] {
   return offsets;
 }
 
+const WORD_CHARACTER = /[$\w]/;
+
 /** Whether a word stands at an offset, and is not part of a longer one. */
 export function wordAt({ text }: Source, offset: number, word: string): boolean {
-  const isInWord = (at: number): boolean => /[$\w]/.test(text.charAt(at));
+  const isInWord = (at: number): boolean => WORD_CHARACTER.test(text.charAt(at));
   return (
     text.startsWith(word, offset) &&
     !isInWord(offset + word.length) &&

@@ -1,6 +1,7 @@
 import { Linter } from "eslint";
 import { describe, expect, it } from "vitest";
 import { fileModelOf } from "../../src/model/index.js";
+import { mentionsIn, mentionsOf } from "../../src/model/mentions.js";
 import { usesOfKey } from "../../src/model/uses.js";
 import { inspect, inspectClass } from "./model.js";
 
@@ -88,6 +89,22 @@ describe("uses", () => {
     ["super.n;", "read super"],
   ])("%s is a %s", (code, expected) => {
     expect(usesIn(code)).toEqual([expected]);
+  });
+
+  it.each(["_n", "#p"])("finds the same mentions of %s in the text as in the tree", (key) => {
+    const body = `#p; constructor(@inject() private _n = 1, other) {
+      // this._n, this.#p
+      this._n; this . /* _n */ _n; this["_n"]; this[\`_n\`]; this["_n" as const]; other?._n._n; this._nn; this.a_n; _n.x;
+      const { _n: a, b: { _n: b } } = this; ({ _n = 1 } = this); [, this._n, , other.#p] = [];
+      Object.assign(this, { _n, "_n": 1 }); ({ _n }); \`\${this._n} _n \${this.#p}\`; #p in other; this["#p"];
+    }`;
+    const [searched, walked] = inspectClass(body, ({ file }) =>
+      [mentionsOf(file, key), mentionsIn(file).get(key)].map((found) =>
+        found.map(({ range }) => range.join()).sort(),
+      ),
+    );
+    expect(searched).toEqual(walked);
+    expect(walked).toHaveLength(key === "_n" ? 14 : 2);
   });
 
   it("records a receiver that it cannot tell", () => {

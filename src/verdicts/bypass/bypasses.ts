@@ -136,7 +136,7 @@ export function judge(bypass: Bypass, constructors: ConstructorPolicy): Verdict 
 }
 
 function judgeFirstValue({ use, backing }: Bypass): Verdict | undefined {
-  if (!storesArgument(use) || isCopy(use)) return undefined;
+  if (!backing.property.setter || !storesArgument(use) || isCopy(use)) return undefined;
   const setter = setterBehaviourOf(backing);
   if (setter.kind !== "storing") return undefined;
   const skipped = skippedEffects(use, backing, setter.effects.filter(actsOnValue));
