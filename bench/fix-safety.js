@@ -23,11 +23,17 @@ function applyFixes(text, fixes) {
   return applied.reduceRight(applyEdit, text);
 }
 
-function checkFile(workspace, file, counts) {
+function errorsInPackage(workspace) {
+  return workspace.entry.isTypeScript
+    ? workspace.files.flatMap((file) => workspace.errorsIn(file))
+    : [];
+}
+
+function checkFile(workspace, file, known, counts) {
   const text = workspace.read(file);
   const [messages] = workspace.lint(file);
-  const suggestions = messages.flatMap(({ line, suggestions = [] }) =>
-    suggestions.map((one) => ({ line, ...one })),
+  const suggestions = messages.flatMap(({ line, ruleId, suggestions = [] }) =>
+    suggestions.map((one) => ({ line, ruleId, ...one })),
   );
   let fixes = messages.flatMap(({ fix }) => fix ?? []);
   if (fixes.length + suggestions.length === 0) return [];
@@ -43,9 +49,12 @@ function checkFile(workspace, file, counts) {
       (comment) => `lost the comment "${comment}"`,
     );
   };
-  const faults = suggestions.flatMap(({ line, desc, fix }) => {
+  const faults = suggestions.flatMap(({ line, ruleId, desc, fix }) => {
     workspace.write(file, applyEdit(text, fix));
-    return damage().map((fault) => `${file}:${line} "${desc}" ${fault}`);
+    // The other rules change declarations, which other files may depend on.
+    const isLocal = ruleId.endsWith("/no-direct-backing-access");
+    const found = [...damage(), ...(isLocal ? [] : without(errorsInPackage(workspace), known))];
+    return found.map((fault) => `${file}:${line} "${desc}" ${fault}`);
   });
 
   workspace.write(file, text);
@@ -63,8 +72,11 @@ export function checkFixes(entries) {
   const table = {};
   for (const entry of entries) {
     const workspace = new Workspace(entry);
+    const known = errorsInPackage(workspace);
     const counts = { autofixes: 0, suggestions: 0, faults: 0 };
-    for (const fault of workspace.files.flatMap((file) => checkFile(workspace, file, counts))) {
+    for (const fault of workspace.files.flatMap((file) =>
+      checkFile(workspace, file, known, counts),
+    )) {
       console.log(`${entry.name}/${fault}`);
       counts.faults++;
     }

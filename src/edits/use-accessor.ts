@@ -1,5 +1,6 @@
 import { bodyOf } from "../model/body.js";
 import { callGraphOf } from "../model/calls.js";
+import { isPresenceTest } from "../model/checks.js";
 import { changesInPlace, getterBehaviourOf, getterFitOf, showsField } from "../model/getter.js";
 import { isExposed, mayBeOverridden, subclassesOf } from "../model/inheritance.js";
 import { isFirstStore } from "../model/initial-value.js";
@@ -15,7 +16,7 @@ import { setterBehaviourOf } from "../model/setter.js";
 import { isStore, isWrite, type Use } from "../model/uses.js";
 import { impliedType, isSubset } from "../syntax/annotations.js";
 import { accessOn, contains, precedes, unwrap } from "../syntax/nodes.js";
-import { isEmptyValue } from "../syntax/values.js";
+import { isEmptyValue, isNullish } from "../syntax/values.js";
 import type { Bypass, Cause, Verdict } from "../verdicts/bypass/bypasses.js";
 import { isInInitializer } from "../verdicts/bypass/initialization.js";
 import { isTeardown } from "../verdicts/bypass/peeks.js";
@@ -118,6 +119,12 @@ function canWrite({ use, backing }: Bypass): boolean {
     (effect) => effect.kind === "calls" && effect.subject === "oldValue",
   );
   if (endsOldValue && isEmptyValue(use.value)) return false;
+  const refusesEmpty = effects.some(
+    (effect) =>
+      effect.kind === "checksValue" &&
+      effect.tests.some((test) => isPresenceTest(effect.member, test)),
+  );
+  if (refusesEmpty && isNullish(use.value)) return false;
   if (!use.file.isTypeScript || (!setter?.annotation && getterFitOf(backing) === "same"))
     return true;
 

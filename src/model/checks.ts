@@ -7,6 +7,7 @@ import {
   type Node,
   qualifiedCalleeName,
 } from "../syntax/nodes.js";
+import { presenceTestOf } from "../syntax/presence.js";
 import { bodyOf, conditionsIn, runsNow } from "./body.js";
 import { calleesOf } from "./calls.js";
 import type { Member } from "./members.js";
@@ -95,4 +96,9 @@ export function questionsOf(
     const isOrdering = operand.type === "BinaryExpression" && /^[<>]/.test(operand.operator);
     return !isOrdering && readsAny(member, operand, oldValue) ? "change" : "value";
   });
+}
+
+/** `if (options.x !== undefined)` asks whether there is a value, not whether it is a good one. */
+export function isPresenceTest({ owner }: Member, test: Node): boolean {
+  return presenceTestOf(owner.file.source, { test, when: "truthy" }) !== undefined;
 }

@@ -12,23 +12,24 @@ const TYPES_MISSING =
   'or set typeInformation to "auto" for it.';
 
 /** All rules are set up for one file before the next, so the latest is the only one to keep. */
-let latest: { sourceCode: object; settings: unknown; file: FileModel | undefined } | undefined;
+let latest: { ast: object; settings: unknown; file: FileModel | undefined } | undefined;
 
 /**
  * The model of the file that is being linted: built by the first rule, shared by the rest. There is
  * none for another language, or for a file with no accessor, no tag and no types.
  */
 export function fileModelOf(context: Context): FileModel | undefined {
-  const { sourceCode } = context;
+  // By its tree, since oxlint has one `sourceCode` for all files.
+  const { ast } = context.sourceCode;
   const settings = context.settings["backing-fields"];
-  // The same `SourceCode` can be linted again under other settings.
-  if (latest?.sourceCode === sourceCode && latest.settings === settings) return latest.file;
-  const isScript = (sourceCode.ast.type as string) === "Program";
+  // The same tree can be linted again under other settings.
+  if (latest?.ast === ast && latest.settings === settings) return latest.file;
+  const isScript = (ast.type as string) === "Program";
   const built = isScript ? build(context, settings) : undefined;
   const isRelevant =
     built && (built.accessorClasses.length > 0 || !!built.types || mayHaveTags(built));
   const file = isRelevant ? built : undefined;
-  latest = { sourceCode, settings, file };
+  latest = { ast, settings, file };
   return file;
 }
 

@@ -1,15 +1,16 @@
 import { bodyOf, conditionsIn } from "../../model/body.js";
 import { calleesOf, callGraphOf } from "../../model/calls.js";
+import { firstValueOf } from "../../model/initial-value.js";
 import { declaredTypeOf, isSameName, type Member } from "../../model/members.js";
-import { isWithin, type Path, pathsReadBy, pathTo } from "../../model/paths.js";
+import { isWithin, type Path, pathOf, pathsReadBy, pathTo } from "../../model/paths.js";
 import { plainlyReturned } from "../../model/results.js";
 import { isStore, type Use } from "../../model/uses.js";
 import { isNullishType } from "../../syntax/annotations.js";
 import { areInOtherArms } from "../../syntax/flow.js";
 import { accessOn, consumerOf, type Node, precedes } from "../../syntax/nodes.js";
 import { toleratesAbsence } from "../../syntax/presence.js";
-import { variableOf } from "../../syntax/source.js";
-import { isEmptyValue } from "../../syntax/values.js";
+import { resolveAlias, variableOf } from "../../syntax/source.js";
+import { isCreation, isEmptyValue } from "../../syntax/values.js";
 
 const TEARDOWN =
   /^[#_]*(?:(?:ng)?on|before|do|will|componentWill)?(?:clean_?up|deinit|destroy|destruct|disconnectedCallback|dispose|finalize|shutdown|tear_?down|unmount)|^\[Symbol\.(?:async)?dispose]$/i;
@@ -33,6 +34,7 @@ export interface Refresh {
 export function isPeek(read: Use, refresh: Refresh): boolean {
   const { within, node } = read;
   if (toleratesAbsence(node) || isComparison(node) || isCheckedCopy(read)) return true;
+  if (startsAsSharedDefault(refresh)) return true;
   if (!within) return false;
   if ((isTeardown(within) && !accessOn(node)) || isRawView(within, read)) return true;
   const watched = [pathTo(read), ...guardedBy(refresh)];
@@ -48,6 +50,30 @@ const RAW_VIEW =
 function isRawView(member: Member, read: Use): boolean {
   const admitsAbsence = declaredTypeOf(member)?.some(isNullishType) ?? false;
   return plainlyReturned(member) === read && (admitsAbsence || RAW_VIEW.test(member.key));
+}
+
+/** `if (this._skew === DEFAULT) this._skew = new Point()`: until then, the default is the value. */
+function startsAsSharedDefault({ fill }: Refresh): boolean {
+  const field = fill.host.field(fill);
+  const first = field && firstValueOf(field);
+  if (
+    !fill.within ||
+    typeof first !== "object" ||
+    first.type !== "Identifier" ||
+    isEmptyValue(first)
+  )
+    return false;
+  const { file } = fill;
+  const isObject = isCreation(resolveAlias(file.source, first));
+  return (
+    isObject &&
+    conditionsIn(fill.within, fill.node).some(({ test }) => {
+      const sides = test.type === "BinaryExpression" ? [test.left, test.right] : [];
+      return [pathTo(fill), pathOf(file, first)].every((path) =>
+        sides.some((side) => pathOf(file, side) === path),
+      );
+    })
+  );
 }
 
 function isComparison(node: Node): boolean {

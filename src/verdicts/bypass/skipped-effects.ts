@@ -2,7 +2,7 @@ import { memoize } from "../../memoize.js";
 import { type Action, actionsBySignature, actionsOf, leadsTo } from "../../model/actions.js";
 import { bodyOf, conditionsIn, runsNow } from "../../model/body.js";
 import { calleesOf, callGraphOf } from "../../model/calls.js";
-import { checksOf, questionsOf, readsAny } from "../../model/checks.js";
+import { checksOf, isPresenceTest, questionsOf, readsAny } from "../../model/checks.js";
 import type { Effect, SetterAction } from "../../model/effects.js";
 import { type Member } from "../../model/members.js";
 import type { Backing } from "../../model/pairing.js";
@@ -17,7 +17,6 @@ import {
   type Node,
   precedes,
 } from "../../syntax/nodes.js";
-import { presenceTestOf } from "../../syntax/presence.js";
 import { isNullish } from "../../syntax/values.js";
 
 /** A write inside a member. */
@@ -156,11 +155,6 @@ function checksValue(site: Site, isPresenceEnough = false): boolean {
         questionsOf(member, test, value, oldValue).includes("value")
       : readsAny(member, test, precedes(write.operation, test) ? [...value, field] : value),
   );
-}
-
-/** `if (options.x !== undefined)` asks whether there is a value, not whether it is a good one. */
-function isPresenceTest({ owner }: Member, test: Node): boolean {
-  return presenceTestOf(owner.file.source, { test, when: "truthy" }) !== undefined;
 }
 
 function checksState(site: Site, state: readonly Path[]): boolean {

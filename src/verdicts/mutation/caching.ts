@@ -5,8 +5,8 @@ import { closes, type Guard, guardsOver, returnedConstant } from "../../model/mu
 import type { Mutation } from "../../model/mutation/mutations.js";
 import { placesReadBy, resultHeadsOf } from "../../model/mutation/places.js";
 import { isMethodCall, isMutation, type Step, storesThrough } from "../../model/mutation/steps.js";
-import { headOf, reads, walkInputs } from "../../model/paths.js";
-import { returnedBy } from "../../model/results.js";
+import { headOf, pathOf, pathTo, reads, walkInputs } from "../../model/paths.js";
+import { returnedBy, returnedFields } from "../../model/results.js";
 import { isSelf } from "../../model/uses.js";
 import { calleeName, contains, type Node, receiverOf, unwrap } from "../../syntax/nodes.js";
 import { constantOf } from "../../syntax/values.js";
@@ -166,7 +166,11 @@ function preparesResult(member: Member, { test }: Guard): boolean {
   const returned = returnedBy(member);
   return bodyOf(member).calls.some((call) => {
     if (!conditionsIn(member, call).some((condition) => condition.test === test)) return false;
-    if (returned.some((node) => contains(node, call))) return false;
+    // `return measure(this, this.#bounds)` refreshes the object that is otherwise returned as it is.
+    if (returned.some((node) => contains(node, call))) {
+      const kept = returnedFields(member).map(pathTo);
+      return call.arguments.some((argument) => kept.includes(pathOf(file, argument) ?? ""));
+    }
     if (member.kind !== "getter" || inputsOf(member, returned).has(call)) return true;
     return [receiverOf(call) ?? call.callee, ...call.arguments].some(
       (node) => node.type === "Super" || isSelf(file, node) || readsResult(member, node),

@@ -175,6 +175,11 @@ suite("edits keep the code compiling", rule, {
       errors: [error("skipsSetter", "#n", "n", { effects: "calls `redraw()` (line 1)" })],
     },
     {
+      name: "an empty value that the setter refuses",
+      code: "class A { #n; set n(n) { if (n === null) throw new Error(); this.#n = n; } clear() { [|this.#n|] = null; } }",
+      errors: [error("skipsSetter", "#n", "n", { effects: "checks the value (line 1)" })],
+    },
+    {
       name: "a setter that a subclass cannot see",
       code: "class A { protected _n = 0; private set n(n: number) { this._n = n; } } class B extends A { go() { [|this._n|] = 1; } }",
       errors: [error("plainWrite", "_n", "n")],

@@ -93,6 +93,17 @@ const layout = (member) => `
 suite("reads past a refreshing getter", rule, {
   valid: [
     {
+      name: "a shared default that the getter replaces with a copy",
+      options: avoidable,
+      code: `
+        const ORIGIN = { x: 0 };
+        class Shape {
+          #pivot = ORIGIN;
+          get pivot() { if (this.#pivot === ORIGIN) this.#pivot = { x: 0 }; return this.#pivot; }
+          left() { return this.#pivot.x; }
+        }`,
+    },
+    {
       name: "after the refresh",
       code: layout("half() { this.update(); return this.#width / 2; }"),
       options: harmful,

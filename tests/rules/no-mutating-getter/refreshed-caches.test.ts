@@ -5,6 +5,20 @@ import { changes } from "./errors.js";
 suite("caches that are refreshed", rule, {
   valid: [
     {
+      name: "a cache that a function refreshes in place",
+      code: `
+        class Mesh {
+          #isStale = true;
+          #box = { width: 0 };
+          get box() {
+            if (!this.#isStale) return this.#box;
+            this.#isStale = false;
+            return fit(this, this.#box);
+          }
+        }
+      `,
+    },
+    {
       name: "a dirty flag",
       code: `class Box { dirty = true; size = 0; get width() { if (this.dirty) { this.size = measure(); this.dirty = false; } return this.size; } }`,
     },
