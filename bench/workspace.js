@@ -60,7 +60,7 @@ export class Workspace {
     return this.linter.getSourceCode();
   }
 
-  /** The compiler's errors in a file; for JavaScript, the parser's. */
+  /** The codes of the compiler's errors in a file, whose wording is not stable; for JavaScript, the parser's errors. */
   errorsIn(file) {
     if (!this.entry.isTypeScript) {
       const messages = this.linter.verify(this.read(file), {
@@ -73,9 +73,7 @@ export class Workspace {
     return [
       ...program.getSyntacticDiagnostics(source),
       ...program.getSemanticDiagnostics(source),
-    ].map(
-      ({ code, messageText }) => `TS${code} ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
-    );
+    ].map(({ code }) => `TS${code} in ${file}`);
   }
 
   #pathOf(file) {

@@ -1,6 +1,6 @@
 import { canSlice } from "../model/collections.js";
-import { isForEffect, type Mutation } from "../model/mutation/mutations.js";
-import { accessOn, calleeName, callOf, type Node, unwrap } from "../syntax/nodes.js";
+import { type Mutation } from "../model/mutation/mutations.js";
+import { accessOn, calleeName, callOf, isForEffect, type Node, unwrap } from "../syntax/nodes.js";
 import { type Edit, insertBefore } from "./edit.js";
 
 /** The mutators that return the array, so that a copy can take its place. */

@@ -2,7 +2,6 @@ import { groupBy, memoize } from "../memoize.js";
 import type { FileModel } from "../model/file.js";
 import {
   baseOf,
-  classNamedBy,
   isExposed,
   isInherited,
   isOverridden,
@@ -18,7 +17,7 @@ import {
 } from "../model/members.js";
 import { mentionsOf } from "../model/mentions.js";
 import { tagsIn } from "../model/tags.js";
-import { type Use, usesOfKey } from "../model/uses.js";
+import { namesClass, usesOfKey } from "../model/uses.js";
 import { contains, isHashKey } from "../syntax/nodes.js";
 import { lookUp, textOf } from "../syntax/source.js";
 import { allOf, type Change, type Edit, insertBefore, replace, span } from "./edit.js";
@@ -76,10 +75,6 @@ function isFree({ owner }: Member, name: Name): boolean {
   const isShadowing = mentionsOf(owner.file, name.key).some((node) => contains(owner.node, node));
   const isInFamily = isInherited(owner, name) === true || isOverridden(owner, name);
   return !isTaken && !isOtherSide && !isShadowing && !isInFamily;
-}
-
-function namesClass({ file, node }: Use): boolean {
-  return node.type === "MemberExpression" && classNamedBy(file, node.object) !== undefined;
 }
 
 /** A `#field` is missing on a subclass's static side, and while a base constructor runs. */

@@ -3,7 +3,7 @@ import { callGraphOf } from "../model/calls.js";
 import { isPresenceTest } from "../model/checks.js";
 import { changesInPlace, getterBehaviourOf, getterFitOf, showsField } from "../model/getter.js";
 import { isExposed, mayBeOverridden, subclassesOf } from "../model/inheritance.js";
-import { isFirstStore } from "../model/initial-value.js";
+import { isFirstStore, isInInitializer } from "../model/initial-value.js";
 import {
   declaredTypeOf,
   hasModifier,
@@ -13,12 +13,12 @@ import {
 } from "../model/members.js";
 import { plainlyReturned, plainlyStored } from "../model/results.js";
 import { setterBehaviourOf } from "../model/setter.js";
-import { isStore, isWrite, type Use } from "../model/uses.js";
+import { isStore, isWrite, namesClass, type Use } from "../model/uses.js";
 import { impliedType, isSubset } from "../syntax/annotations.js";
 import { accessOn, contains, precedes, unwrap } from "../syntax/nodes.js";
 import { isEmptyValue, isNullish } from "../syntax/values.js";
 import type { Bypass, Cause, Verdict } from "../verdicts/bypass/bypasses.js";
-import { isInInitializer } from "../verdicts/bypass/initialization.js";
+import {} from "../verdicts/bypass/initialization.js";
 import { isTeardown } from "../verdicts/bypass/peeks.js";
 import { type Change, type Edit, insertAfter } from "./edit.js";
 import { narrowingGroupOf } from "./narrowing.js";
@@ -144,10 +144,8 @@ function isEquivalent(half: Member, { use, backing }: Bypass): boolean {
   if (!plain || !isSameName(plain, use) || getter?.isDecorated || setter?.isDecorated) return false;
   if (mayBeOverridden(use.host, half) || use.receiver === "super") return false;
   // On a subclass, `this._x` and `Class._x` can be different places.
-  const isOnThis = ({ node }: Use): boolean =>
-    node.type !== "MemberExpression" || unwrap(node.object).type === "ThisExpression";
   const mayHaveSubclass = isExposed(use.host) || subclassesOf(use.host).length > 0;
-  return !use.isStatic || !mayHaveSubclass || !isOnThis(use) || isOnThis(plain);
+  return !use.isStatic || !mayHaveSubclass || namesClass(use) || !namesClass(plain);
 }
 
 /** What else must change for a constructor to use the setter; `undefined` if it cannot yet. */

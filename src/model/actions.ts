@@ -5,7 +5,7 @@ import {
   calleeName,
   callOf,
   consumerOf,
-  isDiscarded,
+  isForEffect,
   isFunction,
   type Node,
   rootOf,
@@ -54,7 +54,7 @@ export const actionsOf = memoize((member: Member): readonly Action[] => {
     isLocal(rootOf(node)) && isCreation(resolveAlias(source, rootOf(node)));
   return [
     ...calls
-      .filter((call) => isForEffect(member, call) && !isScratch(call.callee))
+      .filter((call) => isStep(member, call) && !isScratch(call.callee))
       .map((call) => action(member, "calls", call, unwrap(call.callee), callSuffix(source, call))),
     ...writes
       .filter(({ target }) => !isLocal(target) && !isScratch(target))
@@ -62,18 +62,13 @@ export const actionsOf = memoize((member: Member): readonly Action[] => {
   ].sort((first, second) => first.node.range[0] - second.node.range[0]);
 });
 
-function isForEffect(member: Member, call: Call): boolean {
+function isStep(member: Member, call: Call): boolean {
   const [first] = call.arguments;
   // The actions of such a loop are those in its callback.
   if (calleeName(call) === "forEach" && first && isFunction(first)) return false;
   const consumer = consumerOf(call);
-  return (
-    isDiscarded(call) ||
-    (consumer?.type === "ReturnStatement" && member.kind !== "getter") ||
-    (consumer?.type === "ArrowFunctionExpression" &&
-      (consumer === member.fn ||
-        (consumer.parent.type === "CallExpression" && calleeName(consumer.parent) === "forEach")))
-  );
+  const isReturned = consumer === member.fn || consumer?.type === "ReturnStatement";
+  return isForEffect(call) || (isReturned && member.kind !== "getter");
 }
 
 /** An event's name tells one notification from another, and so does what a callback does. */

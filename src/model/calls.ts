@@ -2,11 +2,11 @@ import { memoize } from "../memoize.js";
 import { isHashKey } from "../syntax/nodes.js";
 import { bodyOf, isInvoked, runsNow } from "./body.js";
 import type { ClassModel } from "./class.js";
-import { classNamedBy, subclassesOf } from "./inheritance.js";
+import { subclassesOf } from "./inheritance.js";
 import { isAccessor, isPrivate, type Member } from "./members.js";
-import { objectOf } from "./mentions.js";
 import { Reachability, transitive } from "./transitive.js";
 import type { Use } from "./uses.js";
+import { namesClass } from "./uses.js";
 
 /** The getter, setter or method that a use leads to, on an object of the given class. */
 export function targetsOf(use: Use, model: ClassModel = use.host): Member[] {
@@ -20,12 +20,6 @@ export function targetsOf(use: Use, model: ClassModel = use.host): Member[] {
   if (getter && (use.action === "read" || use.action === "update")) targets.push(getter);
   if (setter && (use.action === "write" || use.action === "update")) targets.push(setter);
   return targets;
-}
-
-/** `Base.x` means the member of `Base`, whichever subclass the code runs for. */
-function namesClass({ file, node, isStatic }: Use): boolean {
-  const object = isStatic && node.type !== "TSParameterProperty" ? objectOf(node) : undefined;
-  return object !== undefined && classNamedBy(file, object) !== undefined;
 }
 
 /** The members whose code a use runs on the spot, on the same object. */

@@ -36,18 +36,6 @@ export function isRedeclared(field: Member): boolean {
   return !isHashKey(field.key) && subclassesOf(field.owner).some((model) => model.own(field));
 }
 
-/** Whether a write is a statement of the code that sets up the field's object. */
-export function isFirstStore({ within, node, isStatic, receiver, action }: Use): boolean {
-  return (
-    within !== undefined &&
-    action === "write" &&
-    receiver === "self" &&
-    within.isStatic === isStatic &&
-    isInitializer(within) &&
-    isOwnCode(within, node)
-  );
-}
-
 /** The expression that a field holds once its object is set up; "none" if it is never given one. */
 export const firstValueOf: (field: Member) => Node | "none" | undefined = memoize((field) => {
   const isSetElsewhere =
@@ -96,4 +84,25 @@ export function storedConstant(value: Node | undefined): Constant | undefined {
   const node = value && unwrap(value);
   const isChain = node?.type === "AssignmentExpression" && node.operator === "=";
   return isChain ? storedConstant(node.right) : constantOf(node);
+}
+
+/** Whether a use is among the statements that set up its own object, or its own class. */
+export function isInInitializer({ node, within, isStatic, receiver }: Use): boolean {
+  return (
+    within !== undefined &&
+    receiver === "self" &&
+    within.isStatic === isStatic &&
+    isInitializer(within) &&
+    isOwnCode(within, node)
+  );
+}
+
+/** Whether a write gives a field its value while its object is set up. */
+export function isFirstStore(use: Use): boolean {
+  return use.action === "write" && isInInitializer(use);
+}
+
+/** The writes that can change a field once its object is set up. */
+export function writesAfterSetUp(field: Member): Use[] {
+  return usesOfField(field).filter((use) => isWrite(use) && !isFirstStore(use));
 }

@@ -185,3 +185,9 @@ function enclosingMember(file: FileModel, node: Node, host: ClassModel): Member 
   }
   return undefined;
 }
+
+/** `Base.x` means the member of `Base`, where `this.x` depends on the subclass that the code runs for. */
+export function namesClass({ file, node, isStatic }: Use): boolean {
+  const object = isStatic && node.type !== "TSParameterProperty" ? objectOf(node) : undefined;
+  return object !== undefined && classNamedBy(file, object) !== undefined;
+}

@@ -164,3 +164,10 @@ export function parameterName(parameter: Node | undefined): TSESTree.Identifier 
   if (parameter?.type === "AssignmentPattern") return parameterName(parameter.left);
   return parameter?.type === "Identifier" ? parameter : undefined;
 }
+
+/** Whether nothing uses the result of a call. */
+export function isForEffect(call: Node): boolean {
+  const arrow = consumerOf(call);
+  const loop = arrow?.type === "ArrowFunctionExpression" ? arrow.parent : undefined;
+  return isDiscarded(call) || (loop?.type === "CallExpression" && calleeName(loop) === "forEach");
+}

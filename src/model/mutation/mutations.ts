@@ -3,8 +3,7 @@ import {
   accessedKey,
   type Call,
   calleeName,
-  consumerOf,
-  isDiscarded,
+  isForEffect,
   type Node,
   qualifiedCalleeName,
   receiverOf,
@@ -123,13 +122,6 @@ function byBuiltIn(member: Member, call: Call): Mutation | undefined {
   return (kind ? isMutatorOf(kind, name) : isUnmistakable)
     ? byCall(member, call, receiver)
     : undefined;
-}
-
-/** Whether nothing uses the result of a call. */
-export function isForEffect(call: Node): boolean {
-  const arrow = consumerOf(call);
-  const loop = arrow?.type === "ArrowFunctionExpression" ? arrow.parent : undefined;
-  return isDiscarded(call) || (loop?.type === "CallExpression" && calleeName(loop) === "forEach");
 }
 
 /** `Object.defineProperty(target, key, …)`. On its own name, a getter replaces itself. */

@@ -4,6 +4,7 @@ import { actsOnValue, type Effect } from "../../model/effects.js";
 import type { FileModel } from "../../model/file.js";
 import { getterBehaviourOf, getterFitOf, showsField } from "../../model/getter.js";
 import { subclassesOf } from "../../model/inheritance.js";
+import { isInInitializer } from "../../model/initial-value.js";
 import { isAccessor, isSameName, type Member } from "../../model/members.js";
 import { mentionsIn } from "../../model/mentions.js";
 import { type Backing, backingsIn, backingsOfField } from "../../model/pairing.js";
@@ -22,7 +23,7 @@ import {
 import { toleratesAbsence } from "../../syntax/presence.js";
 import { isEmptyValue } from "../../syntax/values.js";
 import { writeTo } from "../../syntax/writes.js";
-import { isInInitializer, storesArgument } from "./initialization.js";
+import { storesArgument } from "./initialization.js";
 import { isMadeCurrent, isPeek, isTeardown } from "./peeks.js";
 import { runsSetterLater, skippedEffects } from "./skipped-effects.js";
 

@@ -1,5 +1,3 @@
-import { isOwnCode } from "../../model/body.js";
-import { isInitializer } from "../../model/members.js";
 import { isReference, walkInputs } from "../../model/paths.js";
 import { sourcesOf } from "../../model/results.js";
 import type { Use } from "../../model/uses.js";
@@ -7,17 +5,6 @@ import type { Node } from "../../syntax/nodes.js";
 import { isParameter, variableOf } from "../../syntax/source.js";
 import { isBooleanExpression, isCreation } from "../../syntax/values.js";
 import { unpackedFrom } from "../../syntax/writes.js";
-
-/** Whether a use is among the statements that set up its own object, or its own class. */
-export function isInInitializer({ node, within, isStatic, receiver }: Use): boolean {
-  return (
-    within !== undefined &&
-    receiver === "self" &&
-    within.isStatic === isStatic &&
-    isInitializer(within) &&
-    isOwnCode(within, node)
-  );
-}
 
 /** Whether the caller of the constructor decides on the value that a write stores. */
 export function storesArgument({ node, value, within, file }: Use): boolean {

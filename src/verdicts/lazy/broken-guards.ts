@@ -4,9 +4,8 @@ import {
   areAllWritesKnown,
   firstValueOf,
   initialConstantOf,
-  isFirstStore,
   storedConstant,
-  usesOfField,
+  writesAfterSetUp,
 } from "../../model/initial-value.js";
 import {
   derivesFromItself,
@@ -23,7 +22,7 @@ import {
   type Property,
 } from "../../model/members.js";
 import { backingsOfField } from "../../model/pairing.js";
-import { isWrite, type Use } from "../../model/uses.js";
+import { type Use } from "../../model/uses.js";
 import { contains, isHashKey, keyOf, type Node, stringValue } from "../../syntax/nodes.js";
 import { countsAsAbsent } from "../../syntax/presence.js";
 import { findAll } from "../../syntax/source.js";
@@ -56,9 +55,7 @@ function mayBeSetByName({ key, owner: { file } }: Member): boolean {
 
 /** The writes that can change a field once its object is set up, other than the fill. */
 function laterWrites(field: Member, { stores }: LazyFill): Use[] {
-  return usesOfField(field).filter(
-    (use) => isWrite(use) && !stores.includes(use) && !isFirstStore(use),
-  );
+  return writesAfterSetUp(field).filter((use) => !stores.includes(use));
 }
 
 /** The constant that a field starts as, if no unseen code can have a say in it. */

@@ -3,12 +3,7 @@ import { bodyOf } from "../../model/body.js";
 import { referenceGraphOf, targetsOf } from "../../model/calls.js";
 import { namesBoundBy, readsAny } from "../../model/checks.js";
 import type { ClassModel } from "../../model/class.js";
-import {
-  areAllWritesKnown,
-  firstValueOf,
-  isFirstStore,
-  usesOfField,
-} from "../../model/initial-value.js";
+import { areAllWritesKnown, firstValueOf, writesAfterSetUp } from "../../model/initial-value.js";
 import {
   codeOf,
   declaredTypeOf,
@@ -65,9 +60,7 @@ export function changesElsewhere(field: Member, setter: Member): boolean {
 }
 
 export function laterWrites(field: Member, setter: Member): Use[] {
-  return usesOfField(field).filter(
-    (use) => use.within !== setter && isWrite(use) && !isFirstStore(use),
-  );
+  return writesAfterSetUp(field).filter((use) => use.within !== setter);
 }
 
 /** Whether a setter may change a field: by a write, in place, or in a way that cannot be followed. */
