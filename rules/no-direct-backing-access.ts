@@ -22,6 +22,9 @@ export interface NoDirectBackingAccessOptions {
   constructors?: ConstructorPolicy;
 }
 
+/** For a use that the accessor cannot take over. */
+const TAG_IT = "A member tagged `@bypasses {{property}}` may do so.";
+
 export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">({
   name: "no-direct-backing-access",
   meta: {
@@ -67,22 +70,29 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">
       repeatsGetter:
         "Reading `{{field}}` bypasses the getter of `{{property}}`, and relies on the code before it to have filled the field.",
       repeatsSetter:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose work is repeated here.",
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose steps this member takes on itself. " +
+        TAG_IT,
       primesSetter:
-        "Writing `{{field}}` bypasses the setter of `{{property}}` just before that setter runs.",
+        "Writing `{{field}}` bypasses the setter of `{{property}}` just before that setter runs. " +
+        TAG_IT,
       teardown: "Clearing `{{field}}` during teardown bypasses the setter of `{{property}}`.",
       copy: "Copying `{{field}}` from another object bypasses the setter of `{{property}}`.",
-      noGetter: "`{{field}}` is read outside `{{property}}`, which has no getter.",
-      noSetter: "`{{field}}` is written outside `{{property}}`, which has no setter.",
+      noGetter: "`{{field}}` is read outside `{{property}}`, which has no getter. " + TAG_IT,
+      noSetter: "`{{field}}` is written outside `{{property}}`, which has no setter. " + TAG_IT,
       setterCannotStore:
-        "`{{field}}` is written outside `{{property}}`, whose setter cannot make this change.",
+        "`{{field}}` is written outside `{{property}}`, whose setter cannot make this change. " +
+        TAG_IT,
       partialGetter:
-        "`{{field}}` is read outside `{{property}}`, whose getter does not show it as it is.",
-      narrowerGetter: "`{{field}}` is read outside `{{property}}`, whose getter has another type.",
-      peek: "`{{field}}` is peeked at outside `{{property}}`, whose getter would fill it.",
-      reset: "`{{field}}` is reset outside `{{property}}`, whose getter fills it.",
+        "`{{field}}` is read outside `{{property}}`, whose getter does not return the field as it is. " +
+        TAG_IT,
+      narrowerGetter:
+        "`{{field}}` is read outside `{{property}}`, whose getter has another type. " + TAG_IT,
+      peek:
+        "`{{field}}` is peeked at outside `{{property}}`, whose getter would fill it. " + TAG_IT,
+      reset: "`{{field}}` is reset outside `{{property}}`, whose getter fills it. " + TAG_IT,
       sharedHelper:
-        "`{{field}}` is used in a member that `{{property}}` calls, but that other code can call too.",
+        "`{{field}}` is used in a member that `{{property}}` leads to, but that other code can call too. " +
+        TAG_IT,
       useAccessor: "Use `{{property}}` instead.",
     },
   },

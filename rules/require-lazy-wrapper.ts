@@ -66,7 +66,7 @@ export default createRule<[RequireLazyWrapperOptions], "handWritten" | "useWrapp
     defaultOptions: [{ allowNullishAssignment: false }],
     messages: {
       handWritten:
-        "`{{property}}` fills `{{field}}` on first use by hand, so other code can read the field before it has a value. Use `{{wrapper}}`.",
+        "`{{property}}` fills `{{field}}` on first use by hand, so other code could read the field before it has a value. Use `{{wrapper}}`.",
       useWrapper: "Keep the value in a `{{wrapper}}`.",
     },
   },

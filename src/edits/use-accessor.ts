@@ -18,7 +18,6 @@ import { impliedType, isSubset } from "../syntax/annotations.js";
 import { accessOn, contains, precedes, unwrap } from "../syntax/nodes.js";
 import { isEmptyValue, isNullish } from "../syntax/values.js";
 import type { Bypass, Cause, Verdict } from "../verdicts/bypass/bypasses.js";
-import {} from "../verdicts/bypass/initialization.js";
 import { isTeardown } from "../verdicts/bypass/peeks.js";
 import { type Change, type Edit, insertAfter } from "./edit.js";
 import { narrowingGroupOf } from "./narrowing.js";
@@ -71,7 +70,7 @@ function editOne(bypass: Bypass, { cause }: Verdict): Edit | undefined {
   const halves = [...(reads ? [getter] : []), ...(isWrite(use) ? [setter] : [])];
   const change = use.action === "delete" ? undefined : renameUse(use, key);
   if (!change || !halves.every((half) => half && isVisible(half, use))) return undefined;
-  if ((reads && !canRead(bypass)) || (isWrite(use) && !canWrite(bypass))) return undefined;
+  if ((reads && !canRead(bypass)) || (isWrite(use) && !canWrite(bypass, cause))) return undefined;
 
   if (isStore(use) && isInInitializer(use)) {
     const extra = firstStoreChanges(bypass);
@@ -106,11 +105,13 @@ function canRead({ use, backing }: Bypass): boolean {
   return fit !== undefined && !changesInPlace(use) && use.action === "read";
 }
 
-function canWrite({ use, backing }: Bypass): boolean {
+function canWrite({ use, backing }: Bypass, cause: Cause): boolean {
   const { property, field } = backing;
   const { owner, getter, setter } = property;
   const behaviour = setterBehaviourOf(backing);
   const effects = behaviour.kind === "storing" ? behaviour.effects : [];
+  // The member makes these calls when it sees fit, as after a batch. The setter would add its own.
+  if (cause === "repeatsSetter" && effects.some(({ kind }) => kind === "calls")) return false;
   const converts = effects.some(({ kind }) => kind === "converts");
   // Where the getter converts back, the field holds another form of the value than the setter takes.
   if (converts && getterBehaviourOf(backing).kind === "partial") return false;

@@ -8,13 +8,12 @@ import {
   precedes,
   qualifiedCalleeName,
 } from "../syntax/nodes.js";
-import { presenceTestOf } from "../syntax/presence.js";
-import { assignedValues, resolveAlias, variableOf } from "../syntax/source.js";
-import { isEmptyValue } from "../syntax/values.js";
+import { type PresenceTest, presenceTestOf } from "../syntax/presence.js";
 import { type Action, actionsOf } from "./actions.js";
 import { bodyOf, conditionsIn, runsNow } from "./body.js";
 import { checksOf, questionsOf } from "./checks.js";
-import { type Member } from "./members.js";
+import { type Conversion, conversionIn } from "./conversion.js";
+import type { Member } from "./members.js";
 import type { Backing } from "./pairing.js";
 import { isWithin, type Path, pathOf, pathTo } from "./paths.js";
 
@@ -27,14 +26,19 @@ export interface SetterAction extends Action {
   readonly followsStore: boolean;
   /** Set for an action on the value that comes in, or on the one that it replaces. */
   readonly subject: "newValue" | "oldValue" | undefined;
-  /** Whether it is left out for an empty value: `if (value) …`. */
-  readonly needsValue: boolean;
+  /** The tests of the incoming value that it waits for: `if (value) …`. */
+  readonly valueTests: readonly PresenceTest[];
+  /** Set where it runs only if the value moves one way: `if (value > this._x) …`. */
+  readonly direction: Direction | undefined;
 }
+
+export type Direction = "down" | "up";
 
 /** One thing that a setter does beside storing the value. */
 export type Effect =
   | (Located & { readonly kind: "checksState" | "checksValue"; readonly tests: readonly Node[] })
-  | (Located & { readonly kind: "converts" | "subscribes" })
+  | (Located & { readonly kind: "subscribes" })
+  | Conversion
   | SetterAction;
 
 /** The setter, or a method that stores for it, with the variables that hold the value there. */
@@ -53,11 +57,7 @@ export interface Sink {
 export function effectsIn(frame: Frame, sinks: readonly Sink[], backing: Backing): Effect[] {
   const { member } = frame;
   const checks = checksIn(frame, sinks, backing);
-  const kept = sinks.filter(({ value }) => value && isUnchanged(frame, value));
-  const conversions = sinks
-    .filter((sink) => !kept.includes(sink) || isCompound(sink.node))
-    .filter(({ value }) => kept.length === 0 || !isEmptyValue(value))
-    .map(({ node }): Effect => ({ kind: "converts", member, node }));
+  const conversion = conversionIn(frame, sinks);
   const accounted = new Set([...sinks, ...checks].map(({ node }) => node));
   const actions = actionsOf(member)
     .filter(({ node }) => !accounted.has(node) && runsNow(member, node) && !isLogging(node))
@@ -67,7 +67,7 @@ export function effectsIn(frame: Frame, sinks: readonly Sink[], backing: Backing
     .map((node): Effect => ({ kind: "subscribes", member, node }));
   return [
     ...checks,
-    ...conversions.slice(0, 1),
+    ...(conversion ? [conversion] : []),
     ...subscriptions,
     ...actions
       .filter(({ node }) => !subscriptions.some((one) => contains(node, one.node)))
@@ -86,14 +86,22 @@ function inSetter(
   const followsStore = sinks.some((sink) => precedes(sink.node, node));
   const isOnField = isWithin(path, pathTo(field));
   const isOnNewValue = (isOnField && followsStore) || value.some((name) => isWithin(path, name));
-  const needsValue = conditionsIn(member, node)
-    .flatMap(conjunctsOf)
-    .some((condition) => {
-      const test = presenceTestOf(file.source, condition);
-      return test?.passesWhenAbsent === false && value.includes(pathOf(file, test.subject) ?? "");
-    });
   const subject = isOnNewValue ? "newValue" : isOnField ? "oldValue" : undefined;
-  return { ...action, followsStore, subject, needsValue };
+  const conditions = conditionsIn(member, node).flatMap(conjunctsOf);
+  const isValue = (part: Node): boolean => value.includes(pathOf(file, part) ?? "");
+  const valueTests = conditions
+    .flatMap((condition) => presenceTestOf(file.source, condition) ?? [])
+    .filter((test) => isValue(test.subject));
+  const [direction] = conditions.flatMap(({ test, when }): Direction[] => {
+    const isOrdering = test.type === "BinaryExpression" && /^[<>]=?$/.test(test.operator);
+    if (!isOrdering || (when !== "truthy" && when !== "falsy")) return [];
+    const isValueLeft = isValue(test.left);
+    const [incoming, old] = isValueLeft ? [test.left, test.right] : [test.right, test.left];
+    if (!isValue(incoming) || pathOf(file, old) !== pathTo(field)) return [];
+    const isLeftLarger = test.operator.startsWith(">") === (when === "truthy");
+    return [isLeftLarger === isValueLeft ? "up" : "down"];
+  });
+  return { ...action, followsStore, subject, valueTests, direction };
 }
 
 function checksIn({ member, value }: Frame, sinks: readonly Sink[], backing: Backing): Effect[] {
@@ -137,22 +145,6 @@ function isChoice(branch: Node): boolean {
         !(statement.type === "ExpressionStatement" && isLogging(statement.expression)),
     ),
   );
-}
-
-function isUnchanged({ member, value }: Frame, stored: Node): boolean {
-  const { source } = member.owner.file;
-  const variable = variableOf(source, resolveAlias(source, stored));
-  return (
-    variable !== undefined &&
-    value.length === 1 &&
-    variable.name === value[0] &&
-    variable.references.every(({ identifier }) => identifier.parent.type !== "UpdateExpression") &&
-    assignedValues(variable).length === 0
-  );
-}
-
-function isCompound(node: Node): boolean {
-  return node.type === "AssignmentExpression" && !/^(?:\?\?|\|\|)?=$/.test(node.operator);
 }
 
 /** Nothing depends on a log line, such as the warning of a deprecated setter. */

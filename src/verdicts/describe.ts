@@ -25,7 +25,8 @@ export function describeEffects(effects: readonly Effect[], reading: FileModel):
   const places = new Map<string, string>();
   for (const effect of effects) {
     const phrase = phraseOf(effect);
-    if (!places.has(phrase)) places.set(phrase, lineOf(effect.node, effect.member, reading));
+    const node = effect.kind === "converts" ? effect.origin : effect.node;
+    if (!places.has(phrase)) places.set(phrase, lineOf(node, effect.member, reading));
   }
   const phrases = [...places].map(([phrase, place]) => `${phrase} (${place})`);
   const shown =

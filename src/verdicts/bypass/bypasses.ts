@@ -23,6 +23,7 @@ import {
 import { toleratesAbsence } from "../../syntax/presence.js";
 import { isEmptyValue } from "../../syntax/values.js";
 import { writeTo } from "../../syntax/writes.js";
+import { applicableEffects } from "./applicable-effects.js";
 import { storesArgument } from "./initialization.js";
 import { isMadeCurrent, isPeek, isTeardown } from "./peeks.js";
 import { runsSetterLater, skippedEffects } from "./skipped-effects.js";
@@ -140,7 +141,8 @@ function judgeFirstValue({ use, backing }: Bypass): Verdict | undefined {
   if (!backing.property.setter || !storesArgument(use) || isCopy(use)) return undefined;
   const setter = setterBehaviourOf(backing);
   if (setter.kind !== "storing") return undefined;
-  const skipped = skippedEffects(use, backing, setter.effects.filter(actsOnValue));
+  const effects = applicableEffects(use, backing, setter.effects.filter(actsOnValue));
+  const skipped = skippedEffects(use, backing, effects);
   return skipped.length > 0 && !runsSetterLater(use, backing)
     ? { cause: "argumentSkipsSetter", skipped }
     : undefined;
@@ -158,7 +160,7 @@ function judgeWrite({ use, backing }: Bypass): Verdict {
 
   const setter = setterBehaviourOf(backing);
   if (setter.kind === "nonStoring") return { cause: "setterCannotStore" };
-  const effects = setter.kind === "storing" ? setter.effects : [];
+  const effects = setter.kind === "storing" ? applicableEffects(use, backing, setter.effects) : [];
   if (effects.length === 0)
     return { cause: use.action === "delete" ? "setterCannotStore" : "plainWrite" };
   if (isEmptying && isTeardown(use.within)) return { cause: "teardown" };

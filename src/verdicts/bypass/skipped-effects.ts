@@ -6,7 +6,15 @@ import { checksOf, isPresenceTest, questionsOf, readsAny } from "../../model/che
 import type { Effect, SetterAction } from "../../model/effects.js";
 import { type Member } from "../../model/members.js";
 import type { Backing } from "../../model/pairing.js";
-import { isWithin, type Path, pathOf, pathsReadBy, pathTo, walkInputs } from "../../model/paths.js";
+import {
+  headOf,
+  isWithin,
+  type Path,
+  pathOf,
+  pathsReadBy,
+  pathTo,
+  walkInputs,
+} from "../../model/paths.js";
 import type { Use } from "../../model/uses.js";
 import { areExclusive, areInOtherArms, canFollow } from "../../syntax/flow.js";
 import {
@@ -16,8 +24,9 @@ import {
   isFunction,
   type Node,
   precedes,
+  rootOf,
 } from "../../syntax/nodes.js";
-import { isNullish } from "../../syntax/values.js";
+import { isDeclaredIn, variableOf } from "../../syntax/source.js";
 
 /** A write inside a member. */
 interface Site {
@@ -29,11 +38,8 @@ interface Site {
 /** The effects of a setter that the member around a direct write does not bring about itself. */
 export function skippedEffects(write: Use, backing: Backing, effects: readonly Effect[]): Effect[] {
   const member = write.within;
-  const owed = effects.filter(
-    (effect) => !("needsValue" in effect && effect.needsValue && isNullish(write.value)),
-  );
   const site = member && { write, member, backing };
-  return site ? owed.filter((effect) => !isRepeated(site, effect)) : owed;
+  return effects.filter((effect) => !site || !isRepeated(site, effect));
 }
 
 function isRepeated(site: Site, effect: Effect): boolean {
@@ -90,12 +96,23 @@ const companionsOf = memoize((site: Site): { node: Node; callee: Member }[] => {
 });
 
 /** `this._on = this.input.checked` has no need of the setter's `this.input.checked = on`. */
-function isSourceOfValue({ write }: Site, { kind, path }: Action): boolean {
+function isSourceOfValue({ write }: Site, { member, node }: Action): boolean {
+  const source = write.value && pathOf(write.file, write.value);
+  const { file } = member.owner;
+  const targets = bodyOf(member).writes.filter(({ target }) => contains(node, target));
   return (
-    kind === "sets" &&
-    path !== undefined &&
-    !!write.value &&
-    pathOf(write.file, write.value) === path
+    source !== undefined &&
+    targets.length > 0 &&
+    targets.every(({ target }) => {
+      const path = pathOf(file, target);
+      if (path === source) return true;
+      // `this._gain = this.voices[0].gain` reads back what the setter gives to each `voice`.
+      const isOnLocal = isDeclaredIn(variableOf(file.source, rootOf(target)), member.node);
+      const part = isOnLocal && path?.slice(headOf(path).length);
+      return (
+        !!part && isWithin(source, "this") && source.slice(headOf(source).length).endsWith(part)
+      );
+    })
   );
 }
 

@@ -1,29 +1,7 @@
 import rule from "../../../rules/no-direct-backing-access.js";
 import { suite } from "../../support/suite.js";
+import { check, dial, quiet, skips, spin, store } from "./dial.js";
 import { avoidable, error, harmful, suggested } from "./shared.js";
-
-/** The setter is on line 4. */
-const dial = (setter, member) => `
-  class Dial {
-    #angle = 0;
-    get angle() { return this.#angle; }
-    set angle(value) { ${setter} }
-    ${member}
-    locked = false;
-    #turned() { redraw(); }
-  }`;
-
-const skips = (name, setter, member, effects) =>
-  suggested(
-    { name, code: dial(setter, member), options: harmful },
-    error("skipsSetter", "#angle", "angle", { effects }),
-    "this.angle",
-  );
-const quiet = (name, setter, member) => ({ name, code: dial(setter, member), options: harmful });
-
-const spin = "spin() { [|this.#angle|] = measure(); }";
-const check = "if (value < 0) throw new RangeError();";
-const store = "this.#angle = value;";
 
 suite("what a write skips", rule, {
   valid: [
@@ -135,20 +113,41 @@ suite("a member that repeats the setter's effects", rule, {
       "sync() { this.#angle = this.knob.angle; }",
     ),
     quiet(
-      "an effect that an empty value would not have",
-      `${store} if (value) emit("angle");`,
-      "clear() { this.#angle = null; }",
+      "a value read back from the parts that the setter gives it to",
+      `${store} this.eachKnob((knob) => (knob.angle = value));`,
+      "sync() { this.#angle = this.knobs[0].angle; }",
     ),
   ],
   invalid: [
     suggested(
       {
         name: "is avoidable",
-        code: dial(`${store} redraw();`, "spin() { [|this.#angle|] = 1; redraw(); }"),
+        code: dial(
+          `${store} this.locked = true;`,
+          "spin() { [|this.#angle|] = 1; this.locked = true; }",
+        ),
         options: avoidable,
       },
       error("repeatsSetter", "#angle", "angle"),
       "this.angle",
+    ),
+    {
+      name: "has no edit where the setter would make a call that the member controls",
+      code: dial(`${store} redraw();`, "spin(show) { [|this.#angle|] = 1; if (show) redraw(); }"),
+      options: avoidable,
+      errors: [error("repeatsSetter", "#angle", "angle")],
+    },
+    skips(
+      "a value read from another property of the parts",
+      `${store} for (const knob of this.knobs) knob.angle = value;`,
+      "sync() { [|this.#angle|] = this.knobs[0].limit; }",
+      "sets `knob.angle` (line 4)",
+    ),
+    skips(
+      "a value read from an argument",
+      `${store} for (const knob of this.knobs) knob.angle = value;`,
+      "follow(other) { [|this.#angle|] = other.angle; }",
+      "sets `knob.angle` (line 4)",
     ),
     {
       name: "a write that primes the setter is avoidable, but has no edit",

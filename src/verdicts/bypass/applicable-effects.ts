@@ -1,0 +1,44 @@
+import type { Direction, Effect, SetterAction } from "../../model/effects.js";
+import { declaredTypeOf } from "../../model/members.js";
+import type { Backing } from "../../model/pairing.js";
+import type { Use } from "../../model/uses.js";
+import { isSubset } from "../../syntax/annotations.js";
+import { countsAsAbsent } from "../../syntax/presence.js";
+import { constantOf } from "../../syntax/values.js";
+
+/** The effects that a setter could have for the value of a direct write. */
+export function applicableEffects(
+  write: Use,
+  backing: Backing,
+  effects: readonly Effect[],
+): Effect[] {
+  return effects.filter((effect) => {
+    // A value that the compiler lets into the field is not of the type that needs converting.
+    if (effect.kind === "converts") return !(effect.isByType && takesMoreTypes(write, backing));
+    return "valueTests" in effect ? mayRun(effect, write) : true;
+  });
+}
+
+function takesMoreTypes({ file }: Use, { field, property: { setter } }: Backing): boolean {
+  const [taken, held] = [setter && declaredTypeOf(setter), declaredTypeOf(field)];
+  return file.isTypeScript && !!taken && !!held && !isSubset(taken, held);
+}
+
+function mayRun({ valueTests, direction }: SetterAction, write: Use): boolean {
+  if (direction && (directionOf(write) ?? direction) !== direction) return false;
+  const constant = write.action === "write" ? constantOf(write.value) : undefined;
+  return (
+    !constant ||
+    valueTests.every(
+      ({ absence, passesWhenAbsent, comparedWith }) =>
+        (comparedWith !== undefined && typeof constant.value !== "boolean") ||
+        countsAsAbsent(constant.value, absence) === passesWhenAbsent,
+    )
+  );
+}
+
+function directionOf({ operation }: Use): Direction | undefined {
+  const operator = "operator" in operation ? operation.operator : undefined;
+  if (operator === "++" || operator === "+=") return "up";
+  return operator === "--" || operator === "-=" ? "down" : undefined;
+}
