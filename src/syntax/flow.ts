@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { contains, type Node, unwrap } from "./nodes.js";
+import { contains, type Node, precedes, unwrap } from "./nodes.js";
 
 /** Something that must hold for a piece of code to run. */
 export interface Condition {
@@ -114,6 +114,19 @@ function collectExits(statement: Node, conditions: Condition[]): void {
       }
     }
   }
+}
+
+/** Whether a `break` or `continue` leaves a statement that has `node` further down. */
+export function jumpsOver(jump: Node, node: Node): boolean {
+  const label = "label" in jump ? jump.label?.name : undefined;
+  const isTarget = (outer: Node): boolean =>
+    label === undefined
+      ? /^(?:DoWhile|For|ForIn|ForOf|While)Statement$/.test(outer.type) ||
+        (outer.type === "SwitchStatement" && jump.type === "BreakStatement")
+      : outer.type === "LabeledStatement" && outer.label.name === label;
+  let target = jump.parent;
+  while (target && !isTarget(target)) target = target.parent;
+  return !!target && precedes(jump, node) && contains(target, node);
 }
 
 /** The `return`, `throw`, `break` or `continue` that a statement ends in. */

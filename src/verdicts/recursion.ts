@@ -6,7 +6,7 @@ import { isInherited, isOverridden, mayBeOverridden } from "../model/inheritance
 import { isAccessor, type Member } from "../model/members.js";
 import { Reachability } from "../model/transitive.js";
 import { isSelf, isWrite, type Use, useAt, usesOfKey } from "../model/uses.js";
-import { type Condition, shortCircuit } from "../syntax/flow.js";
+import { type Condition, jumpsOver, shortCircuit } from "../syntax/flow.js";
 import {
   type Call,
   callOf,
@@ -103,11 +103,20 @@ function coverAllRuns(paths: readonly (readonly Condition[])[]): boolean {
 }
 
 function mayLeave(member: Member, { node, operation }: Use): boolean {
+  if (jumpsIn(member).some((jump) => jumpsOver(jump, node))) return true;
   return waysOutOf(member).some(
     // In `this.x = await y`, the write comes after the pause.
     (exit) => precedes(exit, node) || (operation !== node && contains(operation, exit)),
   );
 }
+
+const jumpsIn = memoize(({ node, owner }: Member) =>
+  findAll(
+    owner.file.source,
+    node,
+    ({ type }) => type === "BreakStatement" || type === "ContinueStatement",
+  ),
+);
 
 /** After these, code may not run, runs later, or finds the accessor replaced by a value. */
 const waysOutOf = memoize((member: Member): Node[] => {

@@ -30,6 +30,22 @@ suite("recursion under a condition", rule, {
       `,
     },
     {
+      name: "recursion that a `break` inside a `try` jumps over",
+      code: `
+        class Lamp {
+          set watts(next) { do { try { if (next === 0) break; } finally { log(); } this.watts = 0; } while (false); }
+        }
+      `,
+    },
+    {
+      name: "recursion that a labelled `break` jumps over",
+      code: `
+        class Lamp {
+          set watts(next) { retry: { switch (next) { case 0: break retry; } this.watts = 0; } }
+        }
+      `,
+    },
+    {
       name: "deferred recursion",
       code: `
         class Lamp {
@@ -39,6 +55,24 @@ suite("recursion under a condition", rule, {
     },
   ],
   invalid: [
+    {
+      name: "after a `switch` whose `break` stays inside it",
+      code: "class Lamp { #watts = 0; set watts(next) { switch (next) { case 0: break; } [|this.watts|] = 0; } }",
+      errors: [
+        {
+          messageId: "callsItself",
+          data: { half: "setter", property: "watts" },
+          suggestions: [
+            {
+              messageId: "useField",
+              data: { name: "#watts" },
+              output:
+                "class Lamp { #watts = 0; set watts(next) { switch (next) { case 0: break; } this.#watts = 0; } }",
+            },
+          ],
+        },
+      ],
+    },
     {
       name: "in both arms of an `if`",
       code: `
