@@ -11,9 +11,12 @@ import {
   hasModifier,
   isDeclared,
   type Member,
+  type Property,
 } from "../model/members.js";
 import type { Backing } from "../model/pairing.js";
-import { isWrite, type Use } from "../model/uses.js";
+import { isUsedBefore } from "../model/set-up-order.js";
+import { isWrite, type Use, usesOfKey } from "../model/uses.js";
+import { isCopied } from "../model/whole-object.js";
 import {
   consumerOf,
   isHashKey,
@@ -37,7 +40,6 @@ import { toDeclaredField } from "./parameter-property.js";
 import { removeMembers } from "./remove-members.js";
 import { isSelfContained } from "./rename-field.js";
 import { renameUse } from "./rename-use.js";
-import { isUsedBefore } from "./wrapper-field.js";
 
 /** Folds a field, its getter and its setter into `accessor x`, or in JavaScript a plain field. */
 export function foldIntoOne(backing: Backing): Edit | undefined {
@@ -64,7 +66,11 @@ function canFold(backing: Backing, half: Member, uses: readonly Use[]): boolean 
   if (!isIdentifierKey(key) || !isSelfContained(field)) return false;
   // Through a subclass, a static `accessor` throws and a static field is shadowed.
   if (field.isStatic && subclassesOf(owner).length > 0) return false;
-  if (owner.file.isTypeScript ? reliesOnGetter(backing, uses) : isFrozen(owner)) return false;
+  if (uses.some(({ action }) => action === "delete")) return false;
+  const { isTypeScript } = owner.file;
+  if (isTypeScript ? reliesOnGetter(backing, uses) : needsAccessor(property)) return false;
+  // Only `accessor` in place of a `#field` leaves the own properties as they are.
+  if (!(isTypeScript && isHashKey(field.key)) && isCopied(owner)) return false;
   const isHidden = half.visibility === "private" || half.visibility === "protected";
   return !isHidden || uses.every(({ within }) => within?.owner === owner);
 }
@@ -90,7 +96,11 @@ function isCompared({ node }: Use): boolean {
   return consumer?.type === "BinaryExpression" && /^[!=]=/.test(consumer.operator);
 }
 
-/** A setter still works on a frozen object; a plain field does not. */
+/** Unlike a plain field, an accessor works through `super` and on a frozen object. */
+function needsAccessor({ owner, key }: Property): boolean {
+  return isFrozen(owner) || usesOfKey(owner.file, key).all.some((use) => use.receiver === "super");
+}
+
 const isFrozen = memoize((model: ClassModel) => {
   const constructor = constructorOf(model);
   const calls = constructor ? bodyOf(constructor).calls : [];

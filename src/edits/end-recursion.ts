@@ -14,7 +14,8 @@ import {
 import { mentionsOf } from "../model/mentions.js";
 import { backingOf, conventionalFields } from "../model/pairing.js";
 import { plainlyReturned } from "../model/results.js";
-import { isWrite, type Use } from "../model/uses.js";
+import { mayRunBefore } from "../model/set-up-order.js";
+import { isWrite, mayRunForSubclass, type Use } from "../model/uses.js";
 import { holdsWrapper } from "../model/wrappers.js";
 import { fieldNamesFor } from "../naming.js";
 import { isSameType, isSubset } from "../syntax/annotations.js";
@@ -61,7 +62,11 @@ function fieldFor(property: Property): Member | undefined {
 function overridesCode(accessor: Member, property: Property): boolean {
   const inherited = property.owner.inherited(property);
   if (!inherited) return hasModifier(accessor, "override");
-  if (inherited.kind !== "property") return inherited.node.type === "AccessorProperty";
+  if (inherited.kind !== "property") {
+    // A static field is a property of the base class itself, where `super` can read it.
+    const isReadable = inherited.isStatic && accessor.kind === "getter";
+    return isReadable || inherited.node.type === "AccessorProperty";
+  }
   const half = accessor.kind === "getter" ? inherited.getter : inherited.setter;
   return half?.node.type === "MethodDefinition";
 }
@@ -101,12 +106,15 @@ function declareField(property: Property): Way | undefined {
   const { isTypeScript } = owner.file;
   const halves = halvesOf(property);
   const [first] = halves;
-  const name = freeNameFor(property);
   // A half that does not recurse keeps the value somewhere else.
   const uses = halves.map(selfCallsIn);
+  const name = freeNameFor(property, !uses.flat().some(mayRunForSubclass));
   if (!first || !name || uses.some(({ length }) => length === 0)) return undefined;
   // A base class whose code cannot be read may be where the value is kept.
-  if (isInherited(owner, property) && !owner.inherited(property)) return undefined;
+  const isKeptByBase = isInherited(owner, property) ?? halves.length === 1;
+  if (isKeptByBase && !owner.inherited(property)) return undefined;
+  // The declaration would come too late for that use, or undo it.
+  if (mayRunBefore(property, halves, first.node)) return undefined;
 
   const [type, other = type] = halves.map(declaredTypeOf).filter((one) => one !== undefined);
   if (isTypeScript && !(type && other && isSameType(type, other))) return undefined;
@@ -125,13 +133,13 @@ const prefersUnderscore = memoize(({ members }: ClassModel) =>
   members.some(({ kind, key }) => kind === "field" && key.startsWith("_")),
 );
 
-function freeNameFor({ key, owner }: Property): string | undefined {
+function freeNameFor({ key, owner }: Property, allowsHash: boolean): string | undefined {
   // A `#name` of another class is no obstacle, unless this class is nested in that one and uses it.
   const isTaken = (name: string): boolean =>
     [true, false].some((isStatic) => owner.find({ key: name, isStatic })) ||
     mentionsOf(owner.file, name).some((node) => !isHashKey(name) || contains(owner.node, node));
   const names = fieldNamesFor(key, owner.file.naming).filter(
-    (name) => isIdentifierKey(name) && !isTaken(name),
+    (name) => isIdentifierKey(name) && (allowsHash || !isHashKey(name)) && !isTaken(name),
   );
   const prefix = !isHashKey(key) && prefersUnderscore(owner) ? "_" : "#";
   return names.find((name) => name.startsWith(prefix)) ?? names[0];

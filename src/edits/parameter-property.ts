@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { constructorOf } from "../model/class.js";
 import { declaredTypeOf, type Member } from "../model/members.js";
 import type { Node } from "../syntax/nodes.js";
+import { isUsedBefore } from "../model/set-up-order.js";
 import { textOf } from "../syntax/source.js";
 import { type Change, insertAfter, insertBefore, replace, span } from "./edit.js";
 import {
@@ -14,7 +15,6 @@ import {
   trailingComment,
   withComments,
 } from "./layout.js";
-import { isUsedBefore } from "./wrapper-field.js";
 
 /**
  * Turns a parameter property into a plain parameter, a member that is declared as `head`, and a

@@ -1,12 +1,6 @@
 import { groupBy, memoize } from "../memoize.js";
 import type { FileModel } from "../model/file.js";
-import {
-  baseOf,
-  isExposed,
-  isInherited,
-  isOverridden,
-  subclassesOf,
-} from "../model/inheritance.js";
+import { isExposed, isInherited, isOverridden, subclassesOf } from "../model/inheritance.js";
 import { usesOfField } from "../model/initial-value.js";
 import {
   accessibilityOf,
@@ -16,8 +10,10 @@ import {
   type Name,
 } from "../model/members.js";
 import { mentionsOf } from "../model/mentions.js";
+import { isUsedBefore } from "../model/set-up-order.js";
 import { tagsIn } from "../model/tags.js";
-import { namesClass, usesOfKey } from "../model/uses.js";
+import { mayRunForSubclass, usesOfKey } from "../model/uses.js";
+import { isCopied } from "../model/whole-object.js";
 import { contains, isHashKey } from "../syntax/nodes.js";
 import { lookUp, textOf } from "../syntax/source.js";
 import { allOf, type Change, type Edit, insertBefore, replace, span } from "./edit.js";
@@ -25,7 +21,6 @@ import { declareBefore } from "./layout.js";
 import { toDeclaredField } from "./parameter-property.js";
 import { renameUse } from "./rename-use.js";
 import { hasStrayMentions } from "./stray-mentions.js";
-import { isUsedBefore } from "./wrapper-field.js";
 
 /** Whether nothing beyond the uses in this file depends on a field's name. */
 export function isSelfContained(field: Member): boolean {
@@ -77,16 +72,12 @@ function isFree({ owner }: Member, name: Name): boolean {
   return !isTaken && !isOtherSide && !isShadowing && !isInFamily;
 }
 
-/** A `#field` is missing on a subclass's static side, and while a base constructor runs. */
+/** A `#field` is missing on a subclass's static side, and until its declaration has run. */
 function canBeHash(field: Member): boolean {
   const { owner } = field;
-  if (!isUsedOnlyInClass(field)) return false;
-  if (field.isStatic) {
-    const mayHaveSubclass = subclassesOf(owner).length > 0 || isExposed(owner);
-    return !mayHaveSubclass || usesOfField(field).every(namesClass);
-  }
+  if (!isUsedOnlyInClass(field) || usesOfField(field).some(mayRunForSubclass)) return false;
   const classStart = span(owner.node.range[0], owner.node.range[0]);
-  return !baseOf(owner) || !isUsedBefore(field, classStart);
+  return !isUsedBefore(field, field.node.type === "PropertyDefinition" ? field.node : classStart);
 }
 
 const tagsByName = memoize((file: FileModel) =>
@@ -104,6 +95,7 @@ export function renameField(field: Member, key: string): Edit | undefined {
   if (!isSelfContained(field) || !isFree(field, { key, isStatic: field.isStatic }))
     return undefined;
   if (isHashKey(key) && !isHashKey(field.key) && !canBeHash(field)) return undefined;
+  if (!(isHashKey(key) && isHashKey(field.key)) && isCopied(owner)) return undefined;
   const uses = usesOfField(field).filter(({ node }) => node.type !== "TSParameterProperty");
   const tagged = (tagsByName(owner.file).get(field.key) ?? [])
     .filter(({ member }) => member?.owner.isA(owner))

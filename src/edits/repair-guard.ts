@@ -9,9 +9,11 @@ import { forkOf, type LazyFill } from "../model/lazy.js";
 import { declaredTypeOf, isSameName } from "../model/members.js";
 import { isWrite, selfUseAt } from "../model/uses.js";
 import { isNullishType } from "../syntax/annotations.js";
-import { contains, isDiscarded, type Node, outermost } from "../syntax/nodes.js";
+import { outcomesOf } from "../syntax/flow.js";
+import { contains, isDiscarded, type Node, outermost, rootOf } from "../syntax/nodes.js";
 import { countsAsAbsent } from "../syntax/presence.js";
-import { textOf } from "../syntax/source.js";
+import { resolveAlias, type Source, textOf, variableOf } from "../syntax/source.js";
+import { isAlwaysTruthy, isNullish } from "../syntax/values.js";
 import type { BrokenGuard } from "../verdicts/lazy/broken-guards.js";
 import { falsyResultOf } from "../verdicts/lazy/falsy-results.js";
 import {
@@ -65,11 +67,17 @@ function compare(fill: LazyFill): Repair | undefined {
 }
 
 /** What the field holds while it has no value; `undefined` if that could be a value too. */
-function sentinelOf({ field, stores }: LazyFill): "either" | "null" | "undefined" | undefined {
+function sentinelOf(fill: LazyFill): "either" | "null" | "undefined" | undefined {
+  const { field, stores, test } = fill;
   const start = initialConstantOf(field);
-  const others = usesOfField(field)
-    .filter((use) => isWrite(use) && !stores.includes(use))
-    .map((use) => (use.action === "delete" ? { value: undefined } : storedConstant(use.value)));
+  const writes = usesOfField(field).filter((use) => isWrite(use) && !stores.includes(use));
+  const values = [field.initializer, ...writes.map(({ value }) => value)];
+  const isUnclear = (value: Node | undefined): boolean =>
+    value !== undefined && mayBeFalsySentinel(field.owner.file.source, value);
+  if (test.absence === "falsy" && values.some(isUnclear)) return undefined;
+  const others = writes.map((use) =>
+    use.action === "delete" ? { value: undefined } : storedConstant(use.value),
+  );
   const empties = [start, ...others].flatMap((one) => (one && !one.value ? [one.value] : []));
   if (!empties.every((value) => countsAsAbsent(value, "nullish"))) return undefined;
   if (!start || start.value || !areAllWritesKnown(field)) return "either";
@@ -80,6 +88,19 @@ function sentinelOf({ field, stores }: LazyFill): "either" | "null" | "undefined
   const sentinels = new Set([...empties.map(String), ...(declared ?? [])]);
   if (isOpen || sentinels.size > 1) return "either";
   return start.value === null ? "null" : "undefined";
+}
+
+/** `NaN`, `Level.None` or `id ?? ""` may stand for "no value yet". What a caller passes is a value. */
+function mayBeFalsySentinel(source: Source, value: Node): boolean {
+  return outcomesOf(value).some((outcome) => {
+    const node = resolveAlias(source, outcome);
+    const constant = storedConstant(node);
+    if (constant) return !constant.value && !countsAsAbsent(constant.value, "nullish");
+    const definition = variableOf(source, rootOf(node))?.defs[0];
+    if (definition?.type !== "Parameter") return !isAlwaysTruthy(node);
+    const { parent } = definition.name;
+    return parent.type === "AssignmentPattern" && !isNullish(parent.right);
+  });
 }
 
 function turnRound(fill: LazyFill): Repair | undefined {

@@ -1,6 +1,7 @@
 import { bodyOf, conditionsIn } from "../model/body.js";
 import { initialConstantOf, isFirstStore, usesOfField } from "../model/initial-value.js";
 import { declaredTypeOf, isDeclared, isSameName, type Member } from "../model/members.js";
+import { isUsedBefore } from "../model/set-up-order.js";
 import { isWrite, type Use } from "../model/uses.js";
 import { isSameType } from "../syntax/annotations.js";
 import { evaluateWith } from "../syntax/evaluate.js";
@@ -22,7 +23,7 @@ import { asOperand, indentOf, indentUnitOf, reindent, styleOf, withAllComments }
 import { isSelfContained } from "./rename-field.js";
 import { annotatedType } from "./rewire.js";
 import { type SimpleSetter, type Stages, stagesOf } from "./setter-stages.js";
-import { canMove, canRetype, isUsedBefore, redeclare } from "./wrapper-field.js";
+import { canMove, canRetype, redeclare } from "./wrapper-field.js";
 
 /** A setter that can hand its work to a wrapper. */
 interface Parts extends SimpleSetter {
@@ -204,8 +205,13 @@ function acceptsInitialValue(
 ): boolean {
   const start = initialConstantOf(backing.field);
   if (!start || !value) return false;
+  // `check` first runs with the field's initialiser, maybe before a later constant has its value.
+  const mayNotBeReady = (node: Node): boolean => {
+    const name = variableOf(file.source, node)?.defs[0]?.name;
+    return node.type === "ThisExpression" || (!!name && precedes(backing.field.owner.node, name));
+  };
   const evaluate = (code: Node): { value: unknown } | undefined =>
-    findAll(file.source, code, ({ type }) => type === "ThisExpression").length > 0
+    findAll(file.source, code, mayNotBeReady).length > 0
       ? undefined
       : evaluateWith(file.source, code, parameter, start.value);
   const passes = ({ test }: Stages["checks"][number]): boolean => {

@@ -4,7 +4,7 @@ import type { FileModel } from "../model/file.js";
 import { isDeclared, type Member } from "../model/members.js";
 import { isMention, mentionsOf } from "../model/mentions.js";
 import { contains, isHashKey, keyOf, type Node, stringValue, unwrap } from "../syntax/nodes.js";
-import { findAll, resolveAlias } from "../syntax/source.js";
+import { findAll, resolveAlias, walk } from "../syntax/source.js";
 
 /** The name of a member in a place that is no use of it: a type, a string, `#x in object`. */
 function strayKeyOf(node: Node): string | undefined {
@@ -25,12 +25,17 @@ function strayKeyOf(node: Node): string | undefined {
 /** `isMention` without its narrowing, which would rule out every `Property`. */
 const isUseOfMember: (node: Node) => boolean = isMention;
 
-const straysIn = memoize(({ source }: FileModel) =>
-  groupBy(
-    findAll(source, source.ast, (node) => strayKeyOf(node) !== undefined),
-    strayKeyOf,
-  ),
-);
+const straysIn = memoize(({ source }: FileModel) => {
+  const strays: Node[] = [];
+  const roots: Node[] = [source.ast];
+  for (const root of roots) {
+    walk(source, root, (node) => {
+      if (strayKeyOf(node) !== undefined) strays.push(node);
+      if (node.type === "Identifier" && node.typeAnnotation) roots.push(node.typeAnnotation);
+    });
+  }
+  return groupBy(strays, strayKeyOf);
+});
 
 /** The fixed start and end of a key that is put together, such as `"_" + name`. */
 function affixesOf(key: Node): [string, string] {

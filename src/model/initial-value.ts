@@ -6,6 +6,7 @@ import { callGraphOf } from "./calls.js";
 import { hasUnknownBase, isExposed, subclassesOf } from "./inheritance.js";
 import { hasModifier, isDeclared, isInitializer, type Member } from "./members.js";
 import { isWrite, type Use, usesOfKey } from "./uses.js";
+import { mayBeWrittenNamelessly } from "./whole-object.js";
 
 /** The uses of a field in its own file: on its class, its bases and its subclasses. */
 export const usesOfField = memoize((field: Member): readonly Use[] => {
@@ -21,14 +22,15 @@ export function areAllUsesKnown(field: Member): boolean {
   const { owner, key, visibility } = field;
   if (field.isDecorated || usesOfKey(owner.file, key).unresolved.length > 0) return false;
   if (!isDeclared(field) && hasUnknownBase(owner)) return false;
-  return visibility === "private" || !isExposed(owner);
+  return (visibility === "private" || !isExposed(owner)) && !mayBeWrittenNamelessly(field);
 }
 
 /** The same, trusting that other files keep away from a field with an underscore. */
 export function areAllWritesKnown(field: Member): boolean {
   if (field.visibility !== "internal") return areAllUsesKnown(field);
   const { owner, key } = field;
-  return usesOfKey(owner.file, key).unresolved.length === 0 && !hasUnknownBase(owner);
+  const isResolved = usesOfKey(owner.file, key).unresolved.length === 0;
+  return isResolved && !hasUnknownBase(owner) && !mayBeWrittenNamelessly(field);
 }
 
 /** Whether a subclass in the same file declares the field again. */

@@ -30,7 +30,7 @@ export interface Tag {
 
 /** Not the start of a longer tag, a package, a decorator's call or a domain. */
 const KEYWORD = String.raw`@(?:${TAG_KINDS.join("|")})(?![$\p{ID_Continue}/(\-]|\.\w)`;
-const NAME = String.raw`(?:this\.)?#?[$_\p{ID_Start}][$\p{ID_Continue}]*`;
+const NAME = String.raw`(?:this\.)?#?[$_\p{ID_Start}][$\p{ID_Continue}]*(?:-[$\p{ID_Continue}]+)*`;
 const ANY_TAG = new RegExp(KEYWORD, "iu");
 const TAG = new RegExp(
   String.raw`(?<=[\s*])(${KEYWORD})(?:[ \t]+${NAME}(?:[ \t]*,[\s*]*${NAME})*)?`,

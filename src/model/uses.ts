@@ -12,7 +12,7 @@ import { resolveAlias } from "../syntax/source.js";
 import { writeTo } from "../syntax/writes.js";
 import type { ClassModel } from "./class.js";
 import type { FileModel } from "./file.js";
-import { classNamedBy } from "./inheritance.js";
+import { classNamedBy, isExposed, subclassesOf } from "./inheritance.js";
 import type { Member, Name } from "./members.js";
 import { isMention, type Mention, mentionedKey, mentionsOf, objectOf } from "./mentions.js";
 
@@ -190,4 +190,10 @@ function enclosingMember(file: FileModel, node: Node, host: ClassModel): Member 
 export function namesClass({ file, node, isStatic }: Use): boolean {
   const object = isStatic && node.type !== "TSParameterProperty" ? objectOf(node) : undefined;
   return object !== undefined && classNamedBy(file, object) !== undefined;
+}
+
+/** Whether a static use may be on a subclass, which has none of its base's `#members`. */
+export function mayRunForSubclass(use: Use): boolean {
+  const { host, isStatic } = use;
+  return isStatic && !namesClass(use) && (subclassesOf(host).length > 0 || isExposed(host));
 }

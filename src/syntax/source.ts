@@ -17,7 +17,10 @@ export function textOf(source: Source, { range }: Pick<Node, "range">): string {
 
 type Children = Record<string, Node | (Node | null)[] | null | undefined>;
 
-/** Visits a subtree in source order, without recursion. Returning `false` skips the children. */
+/**
+ * Visits a subtree in source order, without recursion. Returning `false` skips the children. For
+ * speed, the annotation of a variable or a parameter is left out.
+ */
 export function walk(source: Source, root: Node, visit: (node: Node) => unknown): void {
   const { visitorKeys } = source;
   const pending = [root];

@@ -31,6 +31,7 @@ describe("what a comment says", () => {
     ["a reason after @notBacking", "/** @notBacking just a counter */", ["notBacking"]],
     ["private and qualified names", "/** @backedBy #a, this._b */", ["backedBy #a _b"]],
     ["names beyond ASCII", "/** @backing größe, 角度, $𝑥 */", ["backing größe 角度 $𝑥"]],
+    ["a quoted member's name", "/** @backing data-id - the key */", ["backing data-id"]],
     ["two tags", "/** @backing a @bypasses b */", ["backing a", "bypasses b"]],
     ["a line comment", "// @backing a", []],
     ["a plain block comment", "/* @backing a */", []],

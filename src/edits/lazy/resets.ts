@@ -2,13 +2,13 @@ import { isFirstStore, usesOfField } from "../../model/initial-value.js";
 import type { LazyFill } from "../../model/lazy.js";
 import { isDeclared, isSameName } from "../../model/members.js";
 import type { Use } from "../../model/uses.js";
+import { isUsedBefore } from "../../model/set-up-order.js";
 import { consumerOf, isDiscarded, type Node, unwrap } from "../../syntax/nodes.js";
 import { textOf } from "../../syntax/source.js";
 import { isReset } from "../../verdicts/lazy/hand-written.js";
 import { type Change, insertBefore, replace, span } from "../edit.js";
 import { leadingComments, remove, separatorBefore, startsLine, terminatorOf } from "../layout.js";
 import { withParentheses, withTrailingComments } from "../surroundings.js";
-import { isUsedBefore } from "../wrapper-field.js";
 import type { ResolvedWrapper } from "./wrapper.js";
 
 /** Makes a write to a lazy field or its flag a reset, or drops it where the wrapper needs none. */

@@ -2,6 +2,7 @@ import { runsNow } from "../../model/body.js";
 import { firstValueOf, isFirstStore, usesOfField } from "../../model/initial-value.js";
 import type { LazyFill } from "../../model/lazy.js";
 import { isDeclared, type Member } from "../../model/members.js";
+import { isUsedBefore } from "../../model/set-up-order.js";
 import { isWrite, type Use } from "../../model/uses.js";
 import { contains, precedes } from "../../syntax/nodes.js";
 import { textOf } from "../../syntax/source.js";
@@ -27,7 +28,7 @@ import {
   withComments,
 } from "../layout.js";
 import { withParentheses, withTrailingComments } from "../surroundings.js";
-import { canRetype, isUsedBefore, redeclare } from "../wrapper-field.js";
+import { canRetype, redeclare } from "../wrapper-field.js";
 import { annotationOf, computeBodyOf } from "./compute.js";
 import { rewriteRead } from "./peeks.js";
 import { rewriteWrite } from "./resets.js";

@@ -26,7 +26,7 @@ import { type Use } from "../../model/uses.js";
 import { contains, isHashKey, keyOf, type Node, stringValue } from "../../syntax/nodes.js";
 import { countsAsAbsent } from "../../syntax/presence.js";
 import { findAll } from "../../syntax/source.js";
-import { type Constant, constantOf, isEmptyValue, type Primitive } from "../../syntax/values.js";
+import { constantOf, isEmptyValue, type Primitive } from "../../syntax/values.js";
 import { falsyResultOf } from "./falsy-results.js";
 
 type GuardFault =
@@ -40,8 +40,14 @@ export function brokenGuardOf(getter: Member): BrokenGuard | undefined {
   const fill = lazyFillOf(getter);
   if (!fill || derivesFromItself(fill)) return undefined;
   const fault = fill.tested === fill.field ? faultOfOwnTest(fill) : faultOfOtherTest(fill);
-  if (!fault || (fault.cause !== "falsyValue" && mayBeSetByName(fill.tested))) return undefined;
+  if (!fault || !canBeSureOf(fault, fill)) return undefined;
   return { ...fault, fill };
+}
+
+/** Unseen code may give a field its start, or flip a flag. It cannot mend a truthiness test. */
+function canBeSureOf({ cause }: GuardFault, { tested }: LazyFill): boolean {
+  if (cause === "falsyValue") return true;
+  return !mayBeSetByName(tested) && (cause === "wrongField" || areAllWritesKnown(tested));
 }
 
 /** Whether a string or an object's key names a field, as in `Object.defineProperty(this, "_x", …)`. */
@@ -58,11 +64,6 @@ function laterWrites(field: Member, { stores }: LazyFill): Use[] {
   return writesAfterSetUp(field).filter((use) => !stores.includes(use));
 }
 
-/** The constant that a field starts as, if no unseen code can have a say in it. */
-function knownStartOf(field: Member): Constant | undefined {
-  return areAllWritesKnown(field) ? initialConstantOf(field) : undefined;
-}
-
 function isOnlyCleared(fill: LazyFill): boolean {
   return laterWrites(fill.field, fill).every(
     (use) => isEmptyValue(use.value) || use.action === "delete",
@@ -71,7 +72,7 @@ function isOnlyCleared(fill: LazyFill): boolean {
 
 function faultOfOwnTest(fill: LazyFill): GuardFault | undefined {
   const { field, test, value } = fill;
-  const start = knownStartOf(field);
+  const start = initialConstantOf(field);
   if (!test.passesWhenAbsent) {
     // Where other code stores a value, the getter may mean to renew only that.
     const neverFills = start && countsAsAbsent(start.value, test.absence) && isOnlyCleared(fill);
@@ -80,7 +81,7 @@ function faultOfOwnTest(fill: LazyFill): GuardFault | undefined {
   }
   if (!fillsOnce(fill)) return undefined;
   if (test.absence === "falsy") {
-    const isMeant = test.comparedWith !== undefined || isLatch(fill, initialConstantOf(field));
+    const isMeant = test.comparedWith !== undefined || isLatch(fill, start);
     const falsy = isMeant ? undefined : falsyResultOf(fill);
     return falsy === undefined ? undefined : { cause: "falsyValue", value: falsy };
   }
@@ -134,7 +135,7 @@ function isCopiedFrom(other: Property, fill: LazyFill): boolean {
 
 function faultOfFlag(fill: LazyFill): GuardFault | undefined {
   const { tested, test, flagStore } = fill;
-  const start = knownStartOf(tested);
+  const start = initialConstantOf(tested);
   const isFlag =
     typeof start?.value === "boolean" || tested.annotation?.type === "TSBooleanKeyword";
   if (!start || !isFlag || hasModifier(tested, "readonly") || test.absence !== "falsy") return;

@@ -20,6 +20,7 @@ import {
   type Node,
   outermost,
   precedes,
+  receiverOf,
   unwrap,
 } from "../../syntax/nodes.js";
 import { otherSide, presenceTestOf } from "../../syntax/presence.js";
@@ -64,7 +65,7 @@ export function checksOldValue(property: Property): StaleCheck | undefined {
     (use) => use.receiver === "self" && (isSameName(use, field) || isSameName(use, property)),
   );
   const stale = gates.flatMap((gate) => {
-    if (questionsIn(gate).includes("change")) return [];
+    if (questionsIn(gate).includes("change") || complainsOfState(setter, gate)) return [];
     const inGate = reads.filter(({ node }) => contains(gate.test, node));
     const isStale = inGate.some(({ node }) =>
       validates({ setter, field, gate, node: measured(node) }),
@@ -81,6 +82,16 @@ function gatesBefore(setter: Member, { operation }: Use): Gate[] {
     .flatMap(({ tests }) => tests)
     .map((test): Gate => ({ test, when: "truthy", otherwiseThrows: true }));
   return [...conditionsIn(setter, operation), ...assertions];
+}
+
+const STATE =
+  /["'`][^"'`]*\b(?:already|any ?more|closed|destroyed|detached|disposed|locked|no longer|released|not (?:attached|connected|open))\b/i;
+
+/** The error says that it is the object that is at fault, and not the value. */
+function complainsOfState(setter: Member, { test }: Gate): boolean {
+  return checksOf(setter).some(
+    ({ node, tests }) => tests.includes(test) && STATE.test(textOf(setter.owner.file.source, node)),
+  );
 }
 
 function measured(node: Node): Node {
@@ -119,11 +130,15 @@ function validates(subject: Subject): boolean {
 
 const ACCEPTS = /^(?:has|includes|test|match|(?:starts|ends)With|is(?:Array|Finite|\w*Integer))$/;
 const VALID = /valid|range|between|positive|negative|integer|finite/i;
+const EVERY_STATE = /valid|known|^(?:all_?)?(?:states|statuses|stages|phases)$|^Object\./i;
 const INVALID = /invalid|outOf|^isNaN$|^isNegative/i;
 
 /** "Not one of these" is validation, where "one of these" names final states. */
-function refusesInvalid(call: Call, { gate }: Subject): boolean {
+function refusesInvalid(call: Call, { gate, field, setter }: Subject): boolean {
   const name = calleeName(call) ?? "";
+  // A list of some states names those in which a write is allowed.
+  const list = /^(?:has|includes)$/.test(name) && PROGRESS.test(field.key) && receiverOf(call);
+  if (list && !EVERY_STATE.test(textOf(setter.owner.file.source, list))) return false;
   if (isDiscarded(call)) return VALID.test(name) || /^[#_]*(?:check|verify)$/.test(name);
   const outcome = refusesOn(call, gate);
   if (INVALID.test(name)) return outcome === true;

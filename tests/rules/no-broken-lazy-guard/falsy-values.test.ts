@@ -95,6 +95,28 @@ suite("a truthiness test", rule, {
         hosts: ["typed"],
       },
     ),
+    ...[
+      "#blank = NaN;",
+      "#blank = Answer.None;",
+      "#blank; clear() { this.#blank = EMPTY; }",
+      "#blank; constructor(blank = false) { this.#blank = blank; }",
+      '#blank; constructor(saved) { this.#blank = saved.blank ?? ""; }',
+    ].map((start) =>
+      broken(
+        `no repair where the sentinel may be falsy: ${start}`,
+        `${start} get blank() { if ([|!this.#blank|]) this.#blank = !measure(); return this.#blank; }`,
+        FALSE,
+      ),
+    ),
+    broken(
+      "a first value from the caller",
+      `#blank; constructor(saved) { this.#blank = saved.blank; } get blank() { return ([|this.#blank|] ||= !measure()); }`,
+      {
+        ...FALSE,
+        code: "??=",
+        repaired: `#blank; constructor(saved) { this.#blank = saved.blank; } get blank() { return (this.#blank ??= !measure()); }`,
+      },
+    ),
     broken(
       "a string",
       `#title?: string; get title() { return ([|this.#title|] ||= String(measure()).slice(1)); }`,

@@ -13,6 +13,25 @@ suite("tests of state, which rightly read the old value", rule, {
       `,
     },
     {
+      name: "a list of the states that allow a write",
+      code: `
+        class Job {
+          #phase = "draft";
+          set phase(next) { if (!EDITABLE.includes(this.#phase)) throw new Error("No."); this.#phase = next; }
+        }
+      `,
+    },
+    {
+      name: "an error that blames the object",
+      code: `
+        class Job {
+          #link;
+          constructor(link) { this.#link = link; }
+          set link(next) { if (!this.#link) throw new Error("The job is detached."); this.#link = next; }
+        }
+      `,
+    },
+    {
       name: "a comparison of the two",
       code: `
         class Job {
