@@ -70,7 +70,7 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">
       repeatsGetter:
         "Reading `{{field}}` bypasses the getter of `{{property}}`, and relies on the code before it to have filled the field.",
       repeatsSetter:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose steps this member takes on itself. " +
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose steps this member handles in its own way. " +
         TAG_IT,
       primesSetter:
         "Writing `{{field}}` bypasses the setter of `{{property}}` just before that setter runs. " +

@@ -9,11 +9,12 @@ import {
   accessOn,
   callOf,
   consumerOf,
+  contains,
   isDiscarded,
   type Node,
   outermost,
 } from "../syntax/nodes.js";
-import { lookUp } from "../syntax/source.js";
+import { lookUp, nodeAt, offsetsOf, textOf } from "../syntax/source.js";
 import { writeTo } from "../syntax/writes.js";
 import { kindOfBuiltIn } from "../types/built-ins.js";
 
@@ -25,10 +26,24 @@ export function narrowingGroupOf(use: Use, backing: Backing): readonly Use[] | u
   const { within, file } = use;
   if (!file.isTypeScript) return [use];
   const uses = usesByMember(file)(backing).get(within ?? "outside") ?? [];
+  if (isInTypeQuery(use) && uses.some((other) => narrows(other, backing))) return undefined;
   if (uses.length < 2) return [use];
   if (!within) return uses.some((other) => narrows(other, backing)) ? undefined : [use];
   const group = groupsOf(backing)(uses);
   return group && (group.includes(use) ? group : [use]);
+}
+
+const typeQueriesIn = memoize(({ source }: FileModel) =>
+  offsetsOf(source, "typeof this.")
+    .map((offset) => nodeAt(source, offset))
+    .filter(({ type }) => type === "TSTypeQuery"),
+);
+
+/** The type `typeof this._x` is narrowed too, but is no use that an edit would change. */
+function isInTypeQuery({ file, key, within }: Use): boolean {
+  return typeQueriesIn(file).some(
+    (query) => !!within && contains(within.node, query) && textOf(file.source, query).includes(key),
+  );
 }
 
 /** The uses of a field and of its property in a file, each member's in source order. */

@@ -12,6 +12,8 @@ export function renameUse({ node, file, action }: Use, key: string): Change | un
     return;
   // TypeScript allows no private name in an optional chain.
   if (isHash && file.isTypeScript && isOptional(node)) return undefined;
+  // In `{ _x, ...rest }`, the name also says what the rest leaves out.
+  if (node.type === "Property" && node.parent.properties.at(-1)?.type === "RestElement") return;
   // `const { _x } = this` keeps its local name.
   if (node.type === "Property" && node.shorthand) return insertBefore(node, `${key}: `);
 

@@ -1,25 +1,22 @@
-import { bodyOf } from "../model/body.js";
-import { callGraphOf } from "../model/calls.js";
 import { isPresenceTest } from "../model/checks.js";
+import type { Effect } from "../model/effects.js";
 import { changesInPlace, getterBehaviourOf, getterFitOf, showsField } from "../model/getter.js";
-import { isExposed, mayBeOverridden, subclassesOf } from "../model/inheritance.js";
-import { isFirstStore, isInInitializer } from "../model/initial-value.js";
-import {
-  declaredTypeOf,
-  hasModifier,
-  isDeclared,
-  isSameName,
-  type Member,
-} from "../model/members.js";
+import { mayBeOverridden } from "../model/inheritance.js";
+import { isInInitializer } from "../model/initial-value.js";
+import { declaredTypeOf, hasModifier, isSameName, type Member } from "../model/members.js";
+import { objectOf } from "../model/mentions.js";
+import type { Backing } from "../model/pairing.js";
 import { plainlyReturned, plainlyStored } from "../model/results.js";
 import { setterBehaviourOf } from "../model/setter.js";
-import { isStore, isWrite, namesClass, type Use } from "../model/uses.js";
+import { isStore, isWrite, mayRunForSubclass, namesClass, type Use } from "../model/uses.js";
 import { impliedType, isSubset } from "../syntax/annotations.js";
-import { accessOn, contains, precedes, unwrap } from "../syntax/nodes.js";
+import { accessOn, calleeName, contains, isHashKey, unwrap } from "../syntax/nodes.js";
+import { resolveAlias } from "../syntax/source.js";
 import { isEmptyValue, isNullish } from "../syntax/values.js";
 import type { Bypass, Cause, Verdict } from "../verdicts/bypass/bypasses.js";
 import { isTeardown } from "../verdicts/bypass/peeks.js";
-import { type Change, type Edit, insertAfter } from "./edit.js";
+import { type Change, type Edit } from "./edit.js";
+import { comesTooEarly, firstStoreChanges } from "./first-store.js";
 import { narrowingGroupOf } from "./narrowing.js";
 import { renameUse } from "./rename-use.js";
 
@@ -71,6 +68,7 @@ function editOne(bypass: Bypass, { cause }: Verdict): Edit | undefined {
   const change = use.action === "delete" ? undefined : renameUse(use, key);
   if (!change || !halves.every((half) => half && isVisible(half, use))) return undefined;
   if ((reads && !canRead(bypass)) || (isWrite(use) && !canWrite(bypass, cause))) return undefined;
+  if (isOnPlainData(use)) return undefined;
 
   if (isStore(use) && isInInitializer(use)) {
     const extra = firstStoreChanges(bypass);
@@ -96,6 +94,7 @@ function canRead({ use, backing }: Bypass): boolean {
   const behaviour = getterBehaviourOf(backing);
   // In `dispose()`, a lazy getter would create what is about to be thrown away.
   if (!showsField(behaviour) || ("fill" in behaviour && isTeardown(use.within))) return false;
+  if (mayWiden(backing)) return false;
   const fit = getterFitOf(backing);
   // A getter of unknown type may lack the member that is used.
   if (fit === "different" || (!fit && behaviour.kind === "plain" && accessOn(use.node)))
@@ -105,11 +104,17 @@ function canRead({ use, backing }: Bypass): boolean {
   return fit !== undefined && !changesInPlace(use) && use.action === "read";
 }
 
-function canWrite({ use, backing }: Bypass, cause: Cause): boolean {
+function canWrite(bypass: Bypass, cause: Cause): boolean {
+  const { use, backing } = bypass;
   const { property, field } = backing;
   const { owner, getter, setter } = property;
   const behaviour = setterBehaviourOf(backing);
   const effects = behaviour.kind === "storing" ? behaviour.effects : [];
+  if (behaviour.kind !== "plain" && comesTooEarly(bypass)) return false;
+  // The setter calls this very method on another object, maybe one whose setter would call back.
+  const callsMember = ({ node }: Effect): boolean =>
+    node.type === "CallExpression" && calleeName(node) === use.within?.key;
+  if (use.within && effects.some(callsMember)) return false;
   // The member makes these calls when it sees fit, as after a batch. The setter would add its own.
   if (cause === "repeatsSetter" && effects.some(({ kind }) => kind === "calls")) return false;
   const converts = effects.some(({ kind }) => kind === "converts");
@@ -145,44 +150,26 @@ function isEquivalent(half: Member, { use, backing }: Bypass): boolean {
   if (!plain || !isSameName(plain, use) || getter?.isDecorated || setter?.isDecorated) return false;
   if (mayBeOverridden(use.host, half) || use.receiver === "super") return false;
   // On a subclass, `this._x` and `Class._x` can be different places.
-  const mayHaveSubclass = isExposed(use.host) || subclassesOf(use.host).length > 0;
-  return !use.isStatic || !mayHaveSubclass || namesClass(use) || !namesClass(plain);
+  return !namesClass(plain) || (use.host === plain.host && !mayRunForSubclass(use));
 }
 
-/** What else must change for a constructor to use the setter; `undefined` if it cannot yet. */
-function firstStoreChanges({ use, backing: { field, property } }: Bypass): Change[] | undefined {
-  const { within } = use;
-  if (within?.kind !== "constructor") return undefined;
-  const { owner } = within;
-  const graph = callGraphOf(owner);
-  const isNeeded = (other: Use): boolean => graph.reaches(property.setter, other.within);
-  const later = bodyOf(within).uses.filter(
-    (other) => isFirstStore(other) && precedes(use.operation, other.node),
+/** `readonly _kind = "circle"` has the type `"circle"`, where its getter returns `string`. */
+function mayWiden(backing: Backing): boolean {
+  const { field, property } = backing;
+  const { file, node } = property.owner;
+  const isLiteral = /^(?:Identifier|MemberExpression|\w*Literal|UnaryExpression)$/.test(
+    field.initializer?.type ?? "",
   );
-  const needsLaterField = later.some(
-    (store) => !isSameName(store, use) && owner.field(store) && owner.usesOf(store).some(isNeeded),
-  );
-  const needsOldValue = owner
-    .usesOf(field)
-    .some((other) => isNeeded(other) && (other.action === "update" || isDereferencedEarly(other)));
-  if (needsLaterField || (needsOldValue && !field.initializer)) return undefined;
-
-  const isAssignedAnyway =
-    !use.file.isTypeScript ||
-    !isDeclared(field) ||
-    !field.annotation ||
-    field.owner !== owner ||
-    field.initializer !== undefined ||
-    field.node.type === "TSParameterProperty" ||
-    (["declare", "definite", "optional"] as const).some((modifier) => hasModifier(field, modifier));
-  return isAssignedAnyway ? [] : [insertAfter(field.nameNode, "!")];
+  if (!isLiteral || field.annotation || !hasModifier(field, "readonly")) return false;
+  return !property.getter?.annotation && file.types?.getterFit(node, field, property) !== "same";
 }
 
-/** `this._x.close()` before the store, where the setter counts on an old value. */
-function isDereferencedEarly(read: Use): boolean {
-  const access = accessOn(read.node);
-  if (!access || access.optional || !read.within) return false;
-  return !bodyOf(read.within).uses.some(
-    (use) => isSameName(use, read) && precedes(use.operation, read.node) && !accessOn(use.node),
-  );
+/** Parsed or cloned data may have the type of a class, but has none of its accessors. */
+function isOnPlainData({ node, file, key }: Use): boolean {
+  const object = node.type === "TSParameterProperty" || isHashKey(key) ? undefined : objectOf(node);
+  let origin = object && resolveAlias(file.source, object);
+  if (origin?.type === "AwaitExpression") origin = unwrap(origin.argument);
+  return origin?.type === "CallExpression"
+    ? /^(?:json|parse|structuredClone)$/.test(calleeName(origin) ?? "")
+    : origin?.type === "ObjectExpression";
 }

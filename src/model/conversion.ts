@@ -3,6 +3,7 @@ import { calleeName, type Node, unwrap } from "../syntax/nodes.js";
 import { assignedValues, isDeclaredIn, resolveAlias, variableOf } from "../syntax/source.js";
 import { isEmptyValue } from "../syntax/values.js";
 import { conditionsIn } from "./body.js";
+import { type Coercion, coercionIn } from "./coercion.js";
 import type { Frame, Sink } from "./effects.js";
 import type { Member } from "./members.js";
 import { sourcesOf } from "./results.js";
@@ -17,6 +18,8 @@ export interface Conversion {
   readonly origin: Node;
   /** Whether one type of value is converted, and the rest is stored as it is. */
   readonly isByType: boolean;
+  /** Set where the conversion is no more than this. */
+  readonly coercion: Coercion | undefined;
 }
 
 export function conversionIn(frame: Frame, sinks: readonly Sink[]): Conversion | undefined {
@@ -34,7 +37,10 @@ export function conversionIn(frame: Frame, sinks: readonly Sink[]): Conversion |
   const [origin = first.node, ...others] = sources.filter((node) => !isHolder(member, node));
   const mayKeep = kept.length > 0 || sources.some((node) => isValue(frame, node));
   const isByType = mayKeep && others.length === 0 && isUnderTypeTest(frame, origin);
-  return { kind: "converts", member, node: first.node, origin, isByType };
+  const stored = sinks.length === 1 && !isCompound(first.node) ? first.value : undefined;
+  const coerced = stored && coercionIn(resolveAlias(member.owner.file.source, stored));
+  const coercion = coerced && isUnchanged(frame, coerced.operand) ? coerced.kind : undefined;
+  return { kind: "converts", member, node: first.node, origin, isByType, coercion };
 }
 
 function isValue({ value }: Frame, expression: Node): boolean {

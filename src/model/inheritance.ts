@@ -94,7 +94,8 @@ export function isOverridden(model: ClassModel, name: Name): boolean {
 /** Whether an override of a member, as seen from a class, cannot be ruled out. */
 export function mayBeOverridden(model: ClassModel, member: Member): boolean {
   if (member.visibility === "private") return false;
-  return isOverridden(model, member) || (!model.file.types && isExposed(model));
+  if (isOverridden(model, member)) return true;
+  return (model.file.types?.isInMixin(member) ?? true) && isExposed(model);
 }
 
 /** Whether code outside the file can get at the class or at one of its subclasses. */

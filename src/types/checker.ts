@@ -100,6 +100,16 @@ export class Types {
     );
   }
 
+  /** Whether a mixin declares this name, which overrides it in any class that it is applied to. */
+  isInMixin({ key }: Name): boolean {
+    const ts = this.#ts;
+    return (this.index.redeclarations.get(key) ?? []).some(({ heritageClauses }) => {
+      const base = heritageClauses?.[0]?.types[0]?.expression;
+      const declaration = base && this.#checker.getSymbolAtLocation(base)?.valueDeclaration;
+      return declaration !== undefined && ts.isParameter(declaration);
+    });
+  }
+
   /** Whether the text of another file of the project has this name in it. */
   isNamedElsewhere(node: ClassNode, key: string): boolean {
     const own = this.maps.toCompiler(node)?.getSourceFile();
@@ -113,6 +123,8 @@ export class Types {
     const shown = this.#memberType(node, property);
     if (!stored || !shown) return undefined;
     if (stored === shown) return "same";
+    // Everything is assignable to `any`, but little can stand in for it.
+    if (stored === this.#checker.getAnyType()) return "different";
     if (!this.#checker.isTypeAssignableTo(shown, stored)) return "different";
     const format = this.#ts.TypeFormatFlags.NoTruncation;
     const print = (type: TypeScript.Type): string =>

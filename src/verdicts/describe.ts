@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Effect } from "../model/effects.js";
 import type { FileModel } from "../model/file.js";
 import type { Member } from "../model/members.js";
-import type { Node } from "../syntax/nodes.js";
+import { type Node, stringValue } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 
 const MAX_CODE_LENGTH = 50;
@@ -45,8 +45,15 @@ function phraseOf(effect: Effect): string {
     case "subscribes":
       return "subscribes to the value";
     case "calls":
-      return `calls \`${excerpt(effect.member.owner.file, effect.target)}()\``;
+      return `calls \`${excerpt(effect.member.owner.file, effect.target)}(${eventOf(effect)})\``;
     case "sets":
       return `sets \`${excerpt(effect.member.owner.file, effect.target)}\``;
   }
+}
+
+/** A string as the first argument tells one notification from another. */
+function eventOf({ node, member }: Effect): string {
+  const [first, ...rest] = node.type === "CallExpression" ? node.arguments : [];
+  if (!first || stringValue(first) === undefined) return "";
+  return excerpt(member.owner.file, first) + (rest.length > 0 ? ", …" : "");
 }

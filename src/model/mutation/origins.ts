@@ -224,9 +224,12 @@ class Tracer {
     const call = fn.parent;
     if (call?.type !== "CallExpression") return undefined;
     const name = calleeName(call) ?? "";
-    const isElement = index === (name.startsWith("reduce") ? 1 : 0);
-    return isElement && ITERATION_METHODS.test(name) && unwrap(call.callee) !== fn
-      ? partOf(this.trace(receiverOf(call)))
-      : undefined;
+    if (!ITERATION_METHODS.test(name) || unwrap(call.callee) === fn) return undefined;
+    const isFold = name.startsWith("reduce");
+    // An accumulator starts as the second argument, or else as the first element.
+    const [, start] = call.arguments;
+    if (isFold && index === 0 && start) return this.trace(start);
+    const isElement = index === 0 || (isFold && index === 1);
+    return isElement ? partOf(this.trace(receiverOf(call))) : undefined;
   }
 }

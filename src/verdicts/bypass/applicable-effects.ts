@@ -1,3 +1,5 @@
+import { isCoerced } from "../../model/coercion.js";
+import type { Conversion } from "../../model/conversion.js";
 import type { Direction, Effect, SetterAction } from "../../model/effects.js";
 import { declaredTypeOf } from "../../model/members.js";
 import type { Backing } from "../../model/pairing.js";
@@ -13,10 +15,16 @@ export function applicableEffects(
   effects: readonly Effect[],
 ): Effect[] {
   return effects.filter((effect) => {
-    // A value that the compiler lets into the field is not of the type that needs converting.
-    if (effect.kind === "converts") return !(effect.isByType && takesMoreTypes(write, backing));
+    if (effect.kind === "converts") return mayConvert(effect, write, backing);
     return "valueTests" in effect ? mayRun(effect, write) : true;
   });
+}
+
+function mayConvert({ isByType, coercion }: Conversion, write: Use, backing: Backing): boolean {
+  // A value that the compiler lets into the field is not of the type that needs converting.
+  if (isByType && takesMoreTypes(write, backing)) return false;
+  const value = write.action === "write" ? write.value : undefined;
+  return !(coercion && value && isCoerced(write.file.source, value, coercion));
 }
 
 function takesMoreTypes({ file }: Use, { field, property: { setter } }: Backing): boolean {

@@ -1,13 +1,21 @@
 import { bodyOf, conditionsIn } from "../../model/body.js";
 import { calleesOf, callGraphOf } from "../../model/calls.js";
+import { changesInPlace } from "../../model/getter.js";
 import { firstValueOf } from "../../model/initial-value.js";
 import { declaredTypeOf, isSameName, type Member } from "../../model/members.js";
 import { isWithin, type Path, pathOf, pathsReadBy, pathTo } from "../../model/paths.js";
-import { plainlyReturned } from "../../model/results.js";
-import { isStore, type Use } from "../../model/uses.js";
+import { plainlyReturned, returnedBy } from "../../model/results.js";
+import { isStore, isWrite, type Use } from "../../model/uses.js";
 import { isNullishType } from "../../syntax/annotations.js";
 import { areInOtherArms } from "../../syntax/flow.js";
-import { accessOn, consumerOf, type Node, precedes } from "../../syntax/nodes.js";
+import {
+  accessedKey,
+  accessOn,
+  consumerOf,
+  contains,
+  type Node,
+  precedes,
+} from "../../syntax/nodes.js";
 import { toleratesAbsence } from "../../syntax/presence.js";
 import { resolveAlias, variableOf } from "../../syntax/source.js";
 import { isCreation, isEmptyValue } from "../../syntax/values.js";
@@ -25,6 +33,7 @@ export function isTeardown(member: Member | undefined): boolean {
 
 /** How a getter makes its field current. */
 export interface Refresh {
+  readonly kind: "lazy" | "refreshing";
   readonly getter: Member;
   readonly fill: Use;
   readonly step: Node;
@@ -37,10 +46,48 @@ export function isPeek(read: Use, refresh: Refresh): boolean {
   if (startsAsSharedDefault(refresh)) return true;
   if (!within) return false;
   if ((isTeardown(within) && !accessOn(node)) || isRawView(within, read)) return true;
-  const watched = [pathTo(read), ...guardedBy(refresh)];
+  const flags = guardedBy(refresh);
+  if (
+    (refresh.kind === "refreshing" && feedsCache(read, within, flags)) ||
+    ignoresOrder(read, refresh)
+  )
+    return true;
+  const watched = [pathTo(read), ...flags, ...presenceQueriesOf(read, refresh)];
   return conditionsIn(within, node).some(({ test }) =>
     pathsReadBy(within, test).some((path) => watched.some((place) => path === place)),
   );
+}
+
+/** `this._rows.push(row); this._isSorted = false` makes the work that the getter finishes. */
+function feedsCache(read: Use, member: Member, flags: readonly Path[]): boolean {
+  return (
+    changesInPlace(read) &&
+    bodyOf(member).uses.some(
+      (use) => isWrite(use) && !isSameName(use, read) && flags.includes(pathTo(use)),
+    )
+  );
+}
+
+/** A getter that only sorts changes neither the length of a list nor what is in it. */
+function ignoresOrder(read: Use, { fill }: Refresh): boolean {
+  const [step, question] = [fill, read].map(({ node }) => {
+    const access = accessOn(node);
+    return access && accessedKey(access);
+  });
+  if (step !== "sort" || !/^(?:every|includes|length|some)$/.test(question ?? "")) return false;
+  return read.host
+    .usesOf(read)
+    .every(
+      (use) => use === fill || use.within !== fill.within || !(isWrite(use) || changesInPlace(use)),
+    );
+}
+
+/** The members that say whether the field has a value: `get isOpen() { return !!this.#link; }`. */
+function presenceQueriesOf(read: Use, { getter }: Refresh): Path[] {
+  return read.host.usesOf(read).flatMap(({ node, within }) => {
+    if (!within || within === getter || !(toleratesAbsence(node) || isComparison(node))) return [];
+    return returnedBy(within).some((result) => contains(result, node)) ? pathTo(within) : [];
+  });
 }
 
 const RAW_VIEW =

@@ -59,8 +59,23 @@ function isRepeated(site: Site, effect: Effect): boolean {
     case "subscribes":
       return effect.node.type === "CallExpression" && makesCall(site, calleeName(effect.node));
     default:
-      return isSourceOfValue(site, effect) || takesAction(site, effect, effect, 2);
+      return (
+        isEcho(site, effect) ||
+        isSourceOfValue(site, effect) ||
+        takesAction(site, effect, effect, 2)
+      );
   }
+}
+
+/** By the hook that brings a value in, the calls that would send it straight back. */
+const ECHOES = new Map([
+  ["attributeChangedCallback", /^this\.(?:remove|set|toggle)Attribute$/],
+  // Angular's `ControlValueAccessor`.
+  ["writeValue", /(?:changed?(?:Callback|Fn)?|touched)(?:\.emit)?$/i],
+]);
+
+function isEcho({ member }: Site, { path = "" }: Action): boolean {
+  return ECHOES.get(member.key)?.test(path) ?? false;
 }
 
 /** Whether a piece of the member's code can run in the same go as the write. */

@@ -1,5 +1,5 @@
 import { groupBy, memoize } from "../../memoize.js";
-import { conditionsIn } from "../../model/body.js";
+import { bodyOf, conditionsIn } from "../../model/body.js";
 import type { Mutation } from "../../model/mutation/mutations.js";
 import { headOf, pathOf } from "../../model/paths.js";
 import { returnedBy, sourcesOf } from "../../model/results.js";
@@ -23,7 +23,9 @@ export function withoutPassing(mutations: readonly Mutation[]): Mutation[] {
   const undone = new Set(
     [...groupBy(mutations, ({ path }) => path).values()].filter(isUndone).flat(),
   );
-  return mutations.filter((one) => !undone.has(one) && !isRewind(one) && !isScratchWork(one));
+  return mutations.filter(
+    (one) => !undone.has(one) && !isRewind(one) && !isRestored(one) && !isScratchWork(one),
+  );
 }
 
 const INVERSES = new Set([
@@ -45,11 +47,11 @@ function isUndone(changes: readonly Mutation[]): boolean {
   if (!first || !last || !alwaysFollows(last, first)) return false;
   if (INVERSES.has(`${first.by ?? ""} ${last.by ?? ""}`)) return true;
   if (last.how !== "assign" || !last.value) return false;
-  const isRestored =
+  const isPutBack =
     last.value.type === "Identifier" && pathOf(last.member.owner.file, last.value) === last.path;
   const [before, after] = [first, last].map(({ value }) => constantOf(value)?.value);
   const isFlippedBack = typeof before === "boolean" && after === !before;
-  return isRestored || isFlippedBack || (isFalsyConstant(last.value) && isCleanUp(last.node));
+  return isPutBack || isFlippedBack || (isFalsyConstant(last.value) && isCleanUp(last.node));
 }
 
 function alwaysFollows(last: Mutation, first: Mutation): boolean {
@@ -62,6 +64,18 @@ function alwaysFollows(last: Mutation, first: Mutation): boolean {
 function isCleanUp(assignment: Node): boolean {
   const block = assignment.parent?.parent;
   return block?.parent?.type === "TryStatement" && block.parent.finalizer === block;
+}
+
+/** A change to a canvas context, or the like, between its `save()` and its `restore()`. */
+function isRestored({ member, node, path }: Mutation): boolean {
+  const callsOf = (method: string): Node[] =>
+    bodyOf(member).calls.filter(
+      ({ callee }) => pathOf(member.owner.file, callee) === path.replace(/[^.]+$/, method),
+    );
+  return (
+    callsOf("save").some((call) => precedes(call, node)) &&
+    callsOf("restore").some((call) => precedes(node, call))
+  );
 }
 
 /** `pattern.lastIndex = 0` makes a shared regular expression forget earlier reads. */

@@ -41,9 +41,9 @@ suite("effects that the setter has for some values", rule, {
       "a value that passes",
       whenSet,
       "spin() { [|this.#angle|] = 1; }",
-      "calls `emit()` (line 4)",
+      'calls `emit("angle")` (line 4)',
     ),
-    skips("a value that is not known", whenSet, spin, "calls `emit()` (line 4)"),
+    skips("a value that is not known", whenSet, spin, 'calls `emit("angle")` (line 4)'),
     skips(
       "zero is not null",
       `${store} if (value !== null) redraw();`,

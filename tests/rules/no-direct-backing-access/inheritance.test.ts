@@ -52,7 +52,7 @@ suite("in one file", rule, {
         options: harmful,
       },
       error("skipsSetter", "_open", "open", {
-        effects: "calls `emit()` (line 12) and calls `this.layout()` (line 7)",
+        effects: 'calls `emit("open")` (line 12) and calls `this.layout()` (line 7)',
       }),
       "this.open",
     ),

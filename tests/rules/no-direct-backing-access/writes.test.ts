@@ -40,7 +40,7 @@ suite("what a write skips", rule, {
       spin,
       "converts the value (line 4)",
     ),
-    skips("an event", `${store} emit("angle");`, spin, "calls `emit()` (line 4)"),
+    skips("an event", `${store} emit("angle");`, spin, 'calls `emit("angle")` (line 4)'),
     skips("other state", `${store} this.locked = true;`, spin, "sets `this.locked` (line 4)"),
     skips(
       "several effects, in order",
@@ -52,7 +52,7 @@ suite("what a write skips", rule, {
       "more effects than a message holds",
       `${check} ${store} redraw(); emit("angle"); this.locked = true;`,
       spin,
-      "checks the value (line 4), calls `redraw()` (line 4), calls `emit()` (line 4) and does more",
+      'checks the value (line 4), calls `redraw()` (line 4), calls `emit("angle")` (line 4) and does more',
     ),
     skips(
       "the effects of the method that stores",
@@ -159,13 +159,13 @@ suite("a member that repeats the setter's effects", rule, {
       "only what is left is named",
       `${store} redraw(); emit("angle");`,
       "spin() { [|this.#angle|] = 1; redraw(); }",
-      "calls `emit()` (line 4)",
+      'calls `emit("angle")` (line 4)',
     ),
     skips(
       "another event",
       `${store} emit("angle");`,
       'spin() { [|this.#angle|] = 1; emit("speed"); }',
-      "calls `emit()` (line 4)",
+      'calls `emit("angle")` (line 4)',
     ),
     skips(
       "a call before the write",

@@ -5,6 +5,10 @@ import { changes } from "./errors.js";
 suite("aliases and loops", rule, {
   valid: [
     {
+      name: "a context that is saved and restored",
+      code: `class Label { pen = open(); get width() { this.pen.save(); this.pen.font = "serif"; const width = measure(); this.pen.restore(); return width; } }`,
+    },
+    {
       name: "a spread copy",
       code: `class Theme { colors = { text: "" }; get dark() { const c = { ...this.colors }; c.text = "white"; return c; } }`,
     },
@@ -67,6 +71,21 @@ suite("aliases and loops", rule, {
     },
   ],
   invalid: [
+    {
+      name: "an accumulator that starts as state",
+      code: `class Menu { items = [1]; seen = [0]; get all() { return this.items.reduce((all, n) => { [|all.push(n)|]; return all; }, this.seen); } }`,
+      errors: [changes("all", "all")],
+    },
+    {
+      name: "an accumulator that starts as the first element",
+      code: `class Menu { items = [{ cost: 1 }]; get sum() { return this.items.reduce((sum, one) => { [|sum.cost += one.cost|]; return sum; }); } }`,
+      errors: [changes("sum", "sum.cost")],
+    },
+    {
+      name: "a context that is saved and never restored",
+      code: `class Label { pen = open(); get width() { this.pen.save(); [|this.pen.font = "serif"|]; return measure(); } }`,
+      errors: [changes("width", "this.pen.font")],
+    },
     {
       name: "a local alias",
       code: `class Theme { colors = { text: "" }; get dark() { const c = this.colors; [|c.text = "white"|]; return 1; } }`,
