@@ -11,7 +11,7 @@ import {
   qualifiedCalleeName,
   unwrap,
 } from "../syntax/nodes.js";
-import { findAll, isDeclaredIn, resolveAlias, variableOf } from "../syntax/source.js";
+import { findAll, isDeclaredIn, resolveAlias, variableOf, walk } from "../syntax/source.js";
 import { writeTo } from "../syntax/writes.js";
 import type { ClassModel } from "./class.js";
 import { baseOf, subclassesOf } from "./inheritance.js";
@@ -30,14 +30,14 @@ export interface NamelessUse {
 export const namelessUsesIn = memoize((within: Member): readonly NamelessUse[] => {
   const { file } = within.owner;
   const code = codeOf(within);
-  const isSubject = (node: Node): boolean =>
-    node.type === "ThisExpression" || node.type === "Identifier"
-      ? isSelf(file, node)
-      : isPrototype(node);
-  return (code ? findAll(file.source, code, isSubject) : []).flatMap((node) => {
-    const action = actionOn(outermost(node), within);
-    return action ? { node, action, within } : [];
+  const uses: NamelessUse[] = [];
+  if (!code) return uses;
+  walk(file.source, code, (node) => {
+    const mayBeSelf = node.type === "ThisExpression" || node.type === "Identifier";
+    const action = (mayBeSelf || isPrototype(node)) && actionOn(outermost(node), within);
+    if (action && (!mayBeSelf || isSelf(file, node))) uses.push({ node, action, within });
   });
+  return uses;
 });
 
 /** `Shape.prototype` or `Object.getPrototypeOf(…)`, from which a clone is made. */
