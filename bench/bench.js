@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { choosePackages } from "./packages.js";
 
-const RUNS = 3;
+const RUNS = 5;
 
 function probe(...args) {
   const script = join(import.meta.dirname, "probe.js");

@@ -2,7 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { manifest } from "./manifest.js";
 import type { FileModel } from "./model/file.js";
-import { fileModelOf } from "./model/index.js";
+import { fileModelOf, releaseFileModel } from "./model/index.js";
 
 export const PRESETS = ["essential", "recommended", "strict"] as const;
 
@@ -46,6 +46,7 @@ export function onFile(
   if (!file) return {};
   return {
     Program() {
+      releaseFileModel();
       query(file);
     },
   };

@@ -7,7 +7,8 @@ let factCount = 0;
 
 /**
  * Computes a fact once per object, and keeps it no longer than the object lives. A `WeakMap` does
- * that too, but its entries keep a file's tree from being collected young.
+ * that too, but its entries keep a file's tree from being collected young. Each call takes a
+ * slot in every file's store, so a fact about the model is declared once, at the top of a module.
  */
 export function memoize<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
   const slot = factCount++;

@@ -1,7 +1,7 @@
-import { groupBy, memoize } from "../memoize.js";
+import { getOrCreate, groupBy, memoize } from "../memoize.js";
 import { isAssertion } from "../model/checks.js";
 import type { FileModel } from "../model/file.js";
-import { declaredTypeOf } from "../model/members.js";
+import { declaredTypeOf, type Member } from "../model/members.js";
 import { type Backing, backingsOfField } from "../model/pairing.js";
 import { type Use, usesOfKey } from "../model/uses.js";
 import {
@@ -25,11 +25,11 @@ import { kindOfBuiltIn } from "../types/built-ins.js";
 export function narrowingGroupOf(use: Use, backing: Backing): readonly Use[] | undefined {
   const { within, file } = use;
   if (!file.isTypeScript) return [use];
-  const uses = usesByMember(file)(backing).get(within ?? "outside") ?? [];
+  const uses = usesByMember(file, backing).get(within ?? "outside") ?? [];
   if (isInTypeQuery(use) && uses.some((other) => narrows(other, backing))) return undefined;
   if (uses.length < 2) return [use];
   if (!within) return uses.some((other) => narrows(other, backing)) ? undefined : [use];
-  const group = groupsOf(backing)(uses);
+  const group = getOrCreate(groupsIn(file), uses, () => groupIn(uses, backing));
   return group && (group.includes(use) ? group : [use]);
 }
 
@@ -46,18 +46,20 @@ function isInTypeQuery({ file, key, within }: Use): boolean {
   );
 }
 
-/** The uses of a field and of its property in a file, each member's in source order. */
-const usesByMember = memoize((file: FileModel) =>
-  memoize(({ field, property }: Backing) => {
-    const uses = [...usesOfKey(file, field.key).all, ...usesOfKey(file, property.key).all];
-    uses.sort((first, second) => first.node.range[0] - second.node.range[0]);
-    return groupBy(uses, ({ within }) => within ?? ("outside" as const));
-  }),
+const usesByBacking = memoize<FileModel, Map<Backing, Map<Member | "outside", Use[]>>>(
+  () => new Map(),
 );
 
-const groupsOf = memoize((backing: Backing) =>
-  memoize((uses: readonly Use[]) => groupIn(uses, backing)),
-);
+/** The uses of a field and of its property in a file, each member's in source order. */
+function usesByMember(file: FileModel, backing: Backing): Map<Member | "outside", Use[]> {
+  return getOrCreate(usesByBacking(file), backing, ({ field, property }) => {
+    const uses = [...usesOfKey(file, field.key).all, ...usesOfKey(file, property.key).all];
+    uses.sort((first, second) => first.node.range[0] - second.node.range[0]);
+    return groupBy(uses, ({ within }) => within ?? "outside");
+  });
+}
+
+const groupsIn = memoize<FileModel, Map<readonly Use[], Use[] | undefined>>(() => new Map());
 
 function groupIn(uses: readonly Use[], backing: Backing): Use[] | undefined {
   const first = uses.findIndex((use) => narrows(use, backing));

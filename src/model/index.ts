@@ -12,24 +12,30 @@ const TYPES_MISSING =
   'or set typeInformation to "auto" for it.';
 
 /** All rules are set up for one file before the next, so the latest is the only one to keep. */
-let latest: { ast: object; settings: unknown; file: FileModel | undefined } | undefined;
+let latest: { tree: object; settings: unknown; file: FileModel | undefined } | undefined;
+
+/** Lets go of a model once the rules have it, so that its tree can be collected while it is young. */
+export function releaseFileModel(): void {
+  latest = undefined;
+}
 
 /**
  * The model of the file that is being linted: built by the first rule, shared by the rest. There is
  * none for another language, or for a file with no accessor, no tag and no types.
  */
 export function fileModelOf(context: Context): FileModel | undefined {
-  // By its tree, since oxlint has one `sourceCode` for all files.
   const { ast } = context.sourceCode;
+  // oxlint has one `sourceCode` for all files. This array identifies a tree, and keeps none alive.
+  const tree = (ast.range as object | undefined) ?? ast;
   const settings = context.settings["backing-fields"];
   // The same tree can be linted again under other settings.
-  if (latest?.ast === ast && latest.settings === settings) return latest.file;
+  if (latest?.tree === tree && latest.settings === settings) return latest.file;
   const isScript = (ast.type as string) === "Program";
   const built = isScript ? build(context, settings) : undefined;
   const isRelevant =
     built && (built.accessorClasses.length > 0 || !!built.types || mayHaveTags(built));
   const file = isRelevant ? built : undefined;
-  latest = { ast, settings, file };
+  latest = { tree, settings, file };
   return file;
 }
 

@@ -1,4 +1,4 @@
-import { memoize } from "../../memoize.js";
+import { memoize, type Modelled } from "../../memoize.js";
 import { type Action, actionsBySignature, actionsOf, leadsTo } from "../../model/actions.js";
 import { bodyOf, conditionsIn, runsNow } from "../../model/body.js";
 import { calleesOf, callGraphOf } from "../../model/calls.js";
@@ -29,16 +29,20 @@ import {
 import { isDeclaredIn, variableOf } from "../../syntax/source.js";
 
 /** A write inside a member. */
-interface Site {
+interface Site extends Modelled {
   readonly write: Use;
   readonly member: Member;
   readonly backing: Backing;
 }
 
+function siteOf(write: Use, member: Member, backing: Backing): Site {
+  return { write, member, backing, facts: member.facts };
+}
+
 /** The effects of a setter that the member around a direct write does not bring about itself. */
 export function skippedEffects(write: Use, backing: Backing, effects: readonly Effect[]): Effect[] {
   const member = write.within;
-  const site = member && { write, member, backing };
+  const site = member && siteOf(write, member, backing);
   return effects.filter((effect) => !site || !isRepeated(site, effect));
 }
 
@@ -230,6 +234,6 @@ export function runsSetterLater(write: Use, backing: Backing): Use | undefined {
       calleesOf(use, member.owner).some(
         (callee) => setter?.kind === "property" && graph.reaches(callee, setter.setter),
       ) &&
-      accompanies({ write, member, backing }, use.node),
+      accompanies(siteOf(write, member, backing), use.node),
   );
 }
