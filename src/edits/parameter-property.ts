@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { constructorOf } from "../model/class.js";
 import { declaredTypeOf, type Member } from "../model/members.js";
-import type { Node } from "../syntax/nodes.js";
 import { isUsedBefore } from "../model/set-up-order.js";
+import type { Node } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { type Change, insertAfter, insertBefore, replace, span } from "./edit.js";
 import {

@@ -1,6 +1,6 @@
 import type { Use } from "../model/uses.js";
 import { isOptional } from "../syntax/flow.js";
-import { isHashKey, isIdentifierKey, unwrap } from "../syntax/nodes.js";
+import { hasRestProperty, isHashKey, isIdentifierKey, unwrap } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { type Change, insertBefore, replace, span } from "./edit.js";
 
@@ -13,7 +13,7 @@ export function renameUse({ node, file, action }: Use, key: string): Change | un
   // TypeScript allows no private name in an optional chain.
   if (isHash && file.isTypeScript && isOptional(node)) return undefined;
   // In `{ _x, ...rest }`, the name also says what the rest leaves out.
-  if (node.type === "Property" && node.parent.properties.at(-1)?.type === "RestElement") return;
+  if (node.type === "Property" && hasRestProperty(node.parent)) return undefined;
   // `const { _x } = this` keeps its local name.
   if (node.type === "Property" && node.shorthand) return insertBefore(node, `${key}: `);
 

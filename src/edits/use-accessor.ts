@@ -7,6 +7,7 @@ import { declaredTypeOf, hasModifier, isSameName, type Member } from "../model/m
 import { objectOf } from "../model/mentions.js";
 import type { Backing } from "../model/pairing.js";
 import { plainlyReturned, plainlyStored } from "../model/results.js";
+import { comesTooEarly } from "../model/set-up-order.js";
 import { setterBehaviourOf } from "../model/setter.js";
 import { isStore, isWrite, mayRunForSubclass, namesClass, type Use } from "../model/uses.js";
 import { impliedType, isSubset } from "../syntax/annotations.js";
@@ -15,8 +16,8 @@ import { resolveAlias } from "../syntax/source.js";
 import { isEmptyValue, isNullish } from "../syntax/values.js";
 import type { Bypass, Cause, Verdict } from "../verdicts/bypass/bypasses.js";
 import { isTeardown } from "../verdicts/bypass/peeks.js";
-import { type Change, type Edit } from "./edit.js";
-import { comesTooEarly, firstStoreChanges } from "./first-store.js";
+import type { Change, Edit } from "./edit.js";
+import { firstStoreChanges } from "./first-store.js";
 import { narrowingGroupOf } from "./narrowing.js";
 import { renameUse } from "./rename-use.js";
 
@@ -104,13 +105,12 @@ function canRead({ use, backing }: Bypass): boolean {
   return fit !== undefined && !changesInPlace(use) && use.action === "read";
 }
 
-function canWrite(bypass: Bypass, cause: Cause): boolean {
-  const { use, backing } = bypass;
+function canWrite({ use, backing }: Bypass, cause: Cause): boolean {
   const { property, field } = backing;
   const { owner, getter, setter } = property;
   const behaviour = setterBehaviourOf(backing);
   const effects = behaviour.kind === "storing" ? behaviour.effects : [];
-  if (behaviour.kind !== "plain" && comesTooEarly(bypass)) return false;
+  if (behaviour.kind !== "plain" && comesTooEarly(use, backing)) return false;
   // The setter calls this very method on another object, maybe one whose setter would call back.
   const callsMember = ({ node }: Effect): boolean =>
     node.type === "CallExpression" && calleeName(node) === use.within?.key;

@@ -1,5 +1,5 @@
 import { writtenType } from "../syntax/annotations.js";
-import { calleeName, type Node, receiverOf, unwrap } from "../syntax/nodes.js";
+import { calleeName, type Node, receiverOf, soleSpreadIn, unwrap } from "../syntax/nodes.js";
 import { resolveAlias, type Source, variableOf } from "../syntax/source.js";
 import { constantOf, isBooleanExpression, isCreation, isNullish } from "../syntax/values.js";
 
@@ -30,10 +30,8 @@ export function coercionIn(expression: Node): { kind: Coercion; operand: Node } 
     case "LogicalExpression":
       return node.operator === "??" ? { kind: "present", operand: node.left } : undefined;
     case "ArrayExpression": {
-      const [only, ...rest] = node.elements;
-      return only?.type === "SpreadElement" && rest.length === 0
-        ? { kind: "ownArray", operand: only.argument }
-        : undefined;
+      const operand = soleSpreadIn(node);
+      return operand && { kind: "ownArray", operand };
     }
     case "CallExpression": {
       const isCopy = calleeName(node) === "slice" && node.arguments.length === 0;

@@ -5,6 +5,7 @@ import {
   type Call,
   calleeName,
   consumerOf,
+  hasRestProperty,
   isHashKey,
   type Node,
   outermost,
@@ -12,7 +13,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { findAll, isDeclaredIn, resolveAlias, variableOf, walk } from "../syntax/source.js";
-import { writeTo } from "../syntax/writes.js";
+import { isKeyedStore, writeTo } from "../syntax/writes.js";
 import type { ClassModel } from "./class.js";
 import { baseOf, subclassesOf } from "./inheritance.js";
 import { codeOf, type Member } from "./members.js";
@@ -67,10 +68,7 @@ function actionOn(object: Node, within: Member): NamelessUse["action"] | undefin
     case "SpreadElement":
       return parent.parent.type === "ObjectExpression" ? "copy" : undefined;
     case "VariableDeclarator":
-      return parent.id.type === "ObjectPattern" &&
-        parent.id.properties.at(-1)?.type === "RestElement"
-        ? "copy"
-        : undefined;
+      return hasRestProperty(parent.id) ? "copy" : undefined;
     default:
       return undefined;
   }
@@ -88,8 +86,7 @@ function actionOfCall(call: Call, object: Node, within: Member): NamelessUse["ac
   }
   if (object !== target) return undefined;
   if (COPYING.test(name)) return "copy";
-  const setsByKey = /^(?:Reflect\.set|(?:Object|Reflect)\.defineProperty)$/.test(name);
-  return setsByKey && rest[0] && varies(rest[0], within) ? "write" : undefined;
+  return isKeyedStore(call) && rest[0] && varies(rest[0], within) ? "write" : undefined;
 }
 
 function namesAllKeys(expression: Node): boolean {

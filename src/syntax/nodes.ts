@@ -171,3 +171,15 @@ export function isForEffect(call: Node): boolean {
   const loop = arrow?.type === "ArrowFunctionExpression" ? arrow.parent : undefined;
   return isDiscarded(call) || (loop?.type === "CallExpression" && calleeName(loop) === "forEach");
 }
+
+/** The `xs` of `[...xs]`. */
+export function soleSpreadIn({
+  elements: [only, ...rest],
+}: TSESTree.ArrayExpression): Node | undefined {
+  return only?.type === "SpreadElement" && rest.length === 0 ? only.argument : undefined;
+}
+
+/** Whether a node is a pattern such as `{ a, ...rest }`. */
+export function hasRestProperty(node: Node): boolean {
+  return node.type === "ObjectPattern" && node.properties.at(-1)?.type === "RestElement";
+}

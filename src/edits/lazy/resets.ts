@@ -1,8 +1,8 @@
 import { isFirstStore, usesOfField } from "../../model/initial-value.js";
 import type { LazyFill } from "../../model/lazy.js";
 import { isDeclared, isSameName } from "../../model/members.js";
-import type { Use } from "../../model/uses.js";
 import { isUsedBefore } from "../../model/set-up-order.js";
+import type { Use } from "../../model/uses.js";
 import { consumerOf, isDiscarded, type Node, unwrap } from "../../syntax/nodes.js";
 import { textOf } from "../../syntax/source.js";
 import { isReset } from "../../verdicts/lazy/hand-written.js";

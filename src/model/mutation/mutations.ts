@@ -10,7 +10,7 @@ import {
   stringValue,
 } from "../../syntax/nodes.js";
 import { isDeclaredIn, textOf, variableOf } from "../../syntax/source.js";
-import type { Write } from "../../syntax/writes.js";
+import { isKeyedStore, type Write } from "../../syntax/writes.js";
 import { isMutatorName, isMutatorOf } from "../../types/built-ins.js";
 import { bodyOf, runsNow } from "../body.js";
 import { collectionKindOf } from "../collections.js";
@@ -37,7 +37,6 @@ export interface Mutation extends Origin {
 
 const REFLECTION =
   /^(?:Object\.(?:assign|defineProperties|setPrototypeOf)|Reflect\.(?:deleteProperty|setPrototypeOf))$/;
-const KEYED_STORE = /^(?:(?:Object|Reflect)\.defineProperty|Reflect\.set)$/;
 /** Whatever the receiver is, these make sense as statements only if they change it. */
 const IN_PLACE_METHODS = /^(?:pop|push|reverse|shift|sort|splice|unshift)$/;
 const ADDING = /^(?:add|assign|defineProperties|push|set|unshift)$/;
@@ -107,9 +106,9 @@ function howWritten(
 }
 
 function byBuiltIn(member: Member, call: Call): Mutation | undefined {
-  const qualifiedName = qualifiedCalleeName(call) ?? "";
-  if (REFLECTION.test(qualifiedName)) return byCall(member, call, call.arguments[0]);
-  if (KEYED_STORE.test(qualifiedName)) return byKeyedStore(member, call);
+  if (REFLECTION.test(qualifiedCalleeName(call) ?? ""))
+    return byCall(member, call, call.arguments[0]);
+  if (isKeyedStore(call)) return byKeyedStore(member, call);
   const name = calleeName(call) ?? "";
   const receiver = receiverOf(call);
   if (!receiver || !isMutatorName(name)) return undefined;

@@ -9,6 +9,7 @@ import {
   type Node,
   qualifiedCalleeName,
   receiverOf,
+  soleSpreadIn,
   unwrap,
 } from "../../syntax/nodes.js";
 import { presenceTestOf } from "../../syntax/presence.js";
@@ -85,9 +86,8 @@ class Tracer {
       case "AssignmentExpression":
         return node.left.type === "MemberExpression" ? this.trace(node.left) : undefined;
       case "ArrayExpression": {
-        const [only, ...rest] = node.elements;
-        if (only?.type !== "SpreadElement" || rest.length > 0) return undefined;
-        return this.#traceIterated(only.argument);
+        const iterable = soleSpreadIn(node);
+        return iterable && this.#traceIterated(iterable);
       }
       case "MemberExpression": {
         const use = useAt(file, node);
