@@ -20,6 +20,12 @@ export const packages = [
   { name: "puppeteer", spec: "puppeteer-core@25.16.0", folder: "src", compilerOptions: {} },
   { name: "three", spec: "three@0.187.0", folder: "src" },
   { name: "monaco", spec: "monaco-editor-core@0.57.0", folder: "esm/vs" },
+  { name: "playcanvas", spec: "playcanvas@2.24.3", folder: "build/playcanvas.dbg/src" },
+  { name: "pixi", spec: "pixi.js@8.23.0", folder: "lib", extension: ".mjs" },
+  { name: "hls", spec: "hls.js@1.7.5", folder: "src", compilerOptions: {} },
+  { name: "phaser", spec: "phaser@4.3.0", folder: "src", sourceType: "commonjs" },
+  { name: "ol", spec: "ol@10.11.0", folder: ".", skip: "dist/" },
+  { name: "undici", spec: "undici@8.14.1", folder: "lib", sourceType: "commonjs" },
 ].map((entry) => ({
   ...entry,
   root: join(corpusDir, entry.name),
@@ -61,11 +67,12 @@ export function download({ spec, root, folder, compilerOptions }) {
 }
 
 /** A package's source files, relative to its root. */
-export function filesOf({ root, folder, isTypeScript }) {
-  const isSource = isTypeScript ? /(?<!\.test|\.d)\.ts$/ : /\.js$/;
+export function filesOf({ root, folder, isTypeScript, extension = ".js", skip }) {
+  const isSource = (file) =>
+    isTypeScript ? /(?<!\.test|\.d)\.ts$/.test(file) : file.endsWith(extension);
   return readdirSync(join(root, folder), { recursive: true })
-    .filter((file) => isSource.test(file))
-    .map((file) => `${folder}/${file}`.replaceAll("\\", "/"))
+    .map((file) => join(folder, file).replaceAll("\\", "/"))
+    .filter((file) => isSource(file) && !(skip && file.startsWith(skip)))
     .sort();
 }
 

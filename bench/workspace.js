@@ -37,11 +37,11 @@ export class Workspace {
     let code = this.read(file);
     return presets.map((preset) => {
       const config = {
-        files: ["**/*.{js,ts}"],
+        files: ["**/*.{js,mjs,ts}"],
         linterOptions: { noInlineConfig: true },
         languageOptions: this.entry.isTypeScript
           ? { parser, parserOptions: { programs: [this.#currentProgram()] } }
-          : {},
+          : { sourceType: this.entry.sourceType ?? "module" },
       };
       const messages = this.linter.verify(
         code,
