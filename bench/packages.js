@@ -23,7 +23,13 @@ export const packages = [
   { name: "playcanvas", spec: "playcanvas@2.24.3", folder: "build/playcanvas.dbg/src" },
   { name: "pixi", spec: "pixi.js@8.23.0", folder: "lib", extension: ".mjs" },
   { name: "hls", spec: "hls.js@1.7.5", folder: "src", compilerOptions: {} },
-  { name: "phaser", spec: "phaser@4.3.0", folder: "src", sourceType: "commonjs" },
+  {
+    name: "phaser",
+    spec: "phaser@4.3.0",
+    folder: "src",
+    sourceType: "commonjs",
+    skip: "src/phaser-esm",
+  },
   { name: "ol", spec: "ol@10.11.0", folder: ".", skip: "dist/" },
   { name: "undici", spec: "undici@8.14.1", folder: "lib", sourceType: "commonjs" },
 ].map((entry) => ({

@@ -1,9 +1,9 @@
-import { createRule, onFile } from "../src/create-rule.js";
+import { createRule,onFile } from "../src/create-rule.js";
+import { makePrivate,renameField } from "../src/edits/backing-field-naming/rename-field.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { makePrivate, renameField } from "../src/edits/rename-field.js";
-import { isTemplate, TEMPLATE_HELP } from "../src/naming.js";
+import { isTemplate,TEMPLATE_HELP } from "../src/naming.js";
+import { namingFaultsIn } from "../src/verdicts/backing-field-naming/naming-faults.js";
 import { nameLocation } from "../src/verdicts/name-location.js";
-import { namingFaultsIn } from "../src/verdicts/naming-faults.js";
 
 export interface BackingFieldNamingOptions {
   /** A template with `{name}` or `{Name}`. By default both `#{name}` and `_{name}` pass. */
@@ -52,7 +52,7 @@ export default createRule<
     }
     const templates = style === undefined ? ["#{name}", "_{name}"] : [style];
     return onFile(context, (file) => {
-      for (const fault of file.accessorClasses.flatMap((one) => namingFaultsIn(one, templates))) {
+      for (const fault of file.accessorHolders.flatMap((one) => namingFaultsIn(one, templates))) {
         const { field } = fault;
         const property = fault.property.key;
         if (fault.cause === "isPublic") {

@@ -1,8 +1,11 @@
-import { createRule, onFile } from "../src/create-rule.js";
+import { createRule,onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { repairGuard } from "../src/edits/repair-guard.js";
-import { gettersIn } from "../src/model/file.js";
-import { type BrokenGuard, brokenGuardOf } from "../src/verdicts/lazy/broken-guards.js";
+import { repairGuard } from "../src/edits/no-broken-lazy-guard/repair-guard.js";
+import { gettersIn } from "../src/structure/file.js";
+import {
+type BrokenGuard,
+brokenGuardOf,
+} from "../src/verdicts/no-broken-lazy-guard/broken-guards.js";
 
 export default createRule<[], BrokenGuard["cause"] | "repair">({
   name: "no-broken-lazy-guard",

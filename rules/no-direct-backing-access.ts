@@ -1,19 +1,19 @@
-import { createRule, onFile } from "../src/create-rule.js";
-import { asAutofix, asSuggestion } from "../src/edits/edit.js";
-import { useAccessor } from "../src/edits/use-accessor.js";
-import { getterBehaviourOf } from "../src/model/getter.js";
+import { getterBehaviourOf } from "../src/behaviour/getter.js";
+import { createRule,onFile } from "../src/create-rule.js";
+import { asAutofix,asSuggestion } from "../src/edits/edit.js";
+import { useAccessor } from "../src/edits/no-direct-backing-access/use-accessor.js";
 import { oneOf } from "../src/options.js";
+import { describeEffects,lineOf } from "../src/verdicts/describe.js";
 import {
-  allowedBy,
-  bypassesIn,
-  type Cause,
-  type ConstructorPolicy,
-  judge,
-  type Level,
-  levelOf,
-  LEVELS,
-} from "../src/verdicts/bypass/bypasses.js";
-import { describeEffects, lineOf } from "../src/verdicts/describe.js";
+allowedBy,
+bypassesIn,
+type Cause,
+type ConstructorPolicy,
+judge,
+type Level,
+levelOf,
+LEVELS,
+} from "../src/verdicts/no-direct-backing-access/bypasses.js";
 
 export interface NoDirectBackingAccessOptions {
   /** Which uses to report. Each level includes those before it. Default: `"all"`. */

@@ -1,7 +1,14 @@
-import { createRule, onFile } from "../src/create-rule.js";
+import { createRule,onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { wrapInGuarded, wrapInOnce } from "../src/edits/setter-wrapper.js";
-import { groupsOfAlike, isWriteOnce, settersWithLogic } from "../src/verdicts/duplicate-setters.js";
+import {
+wrapInGuarded,
+wrapInOnce,
+} from "../src/edits/no-duplicate-setter-logic/setter-wrapper.js";
+import {
+groupsOfAlike,
+isWriteOnce,
+settersWithLogic,
+} from "../src/verdicts/no-duplicate-setter-logic/duplicate-setters.js";
 
 export interface NoDuplicateSetterLogicOptions {
   /** From how many setters of one class the same logic is reported. Default: `3`. */
@@ -43,7 +50,7 @@ export default createRule<
   },
   create: (context, [{ threshold = 3 }]) =>
     onFile(context, (file) => {
-      const byClass = file.accessorClasses.map(settersWithLogic);
+      const byClass = file.accessorHolders.map(settersWithLogic);
       const writeOnce = new Set(byClass.flat().filter(isWriteOnce));
       for (const backing of writeOnce.size >= 2 ? writeOnce : []) {
         context.report({

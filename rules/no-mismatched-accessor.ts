@@ -1,8 +1,8 @@
-import { createRule, onFile } from "../src/create-rule.js";
+import { createRule,onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { rewire } from "../src/edits/rewire.js";
-import { type Mismatch, mismatchesIn } from "../src/verdicts/mismatch/mismatches.js";
+import { rewire } from "../src/edits/no-mismatched-accessor/rewire.js";
 import { nameLocation } from "../src/verdicts/name-location.js";
+import { type Mismatch,mismatchesIn } from "../src/verdicts/no-mismatched-accessor/mismatches.js";
 
 export default createRule<[], Mismatch["cause"] | "useInstead">({
   name: "no-mismatched-accessor",
@@ -29,7 +29,7 @@ export default createRule<[], Mismatch["cause"] | "useInstead">({
   },
   create: (context) =>
     onFile(context, (file) => {
-      for (const mismatch of file.accessorClasses.flatMap(mismatchesIn)) {
+      for (const mismatch of file.accessorHolders.flatMap(mismatchesIn)) {
         const edit = rewire(mismatch);
         context.report({
           loc: mismatch.cause === "unusedField" ? nameLocation(mismatch.right) : mismatch.node.loc,

@@ -1,10 +1,13 @@
-import { createRule, onFile } from "../src/create-rule.js";
-import { copyFirst } from "../src/edits/copy-first.js";
+import { createRule,onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { gettersIn } from "../src/model/file.js";
+import { copyFirst } from "../src/edits/no-mutating-getter/copy-first.js";
 import { matching } from "../src/options.js";
-import { excerpt, lineOf } from "../src/verdicts/describe.js";
-import { type GetterMutation, MutationFinder } from "../src/verdicts/mutation/getter-mutations.js";
+import { gettersIn } from "../src/structure/file.js";
+import { excerpt,lineOf } from "../src/verdicts/describe.js";
+import {
+type GetterMutation,
+MutationFinder,
+} from "../src/verdicts/no-mutating-getter/getter-mutations.js";
 
 export interface NoMutatingGetterOptions {
   /** Allow a getter to fill or refresh its own cache under a guard. Default: `true`. */

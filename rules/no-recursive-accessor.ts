@@ -1,9 +1,9 @@
-import { createRule, onFile } from "../src/create-rule.js";
+import { createRule,onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { endRecursion, type Way } from "../src/edits/end-recursion.js";
-import { propertiesIn } from "../src/model/file.js";
-import { halvesOf } from "../src/model/members.js";
-import { recursionsOf } from "../src/verdicts/recursion.js";
+import { endRecursion,type Way } from "../src/edits/no-recursive-accessor/end-recursion.js";
+import { propertiesIn } from "../src/structure/file.js";
+import { halvesOf } from "../src/structure/members.js";
+import { recursionsOf } from "../src/verdicts/no-recursive-accessor/recursion.js";
 
 export default createRule<[], Way["kind"] | "callsItself" | "cycle">({
   name: "no-recursive-accessor",

@@ -1,10 +1,10 @@
-import { createRule, onFile } from "../src/create-rule.js";
-import { foldIntoOne } from "../src/edits/auto-accessor.js";
+import { backingsIn } from "../src/behaviour/backings.js";
+import { createRule,onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { docTagsOf } from "../src/edits/layout.js";
-import { halvesOf } from "../src/model/members.js";
-import { backingsIn } from "../src/model/pairing.js";
-import { isPassThrough } from "../src/verdicts/pass-throughs.js";
+import { foldIntoOne } from "../src/edits/prefer-auto-accessor/auto-accessor.js";
+import { halvesOf } from "../src/structure/members.js";
+import { isPassThrough } from "../src/verdicts/prefer-auto-accessor/pass-throughs.js";
 
 export default createRule<[], "passThrough" | "replace">({
   name: "prefer-auto-accessor",
@@ -25,7 +25,7 @@ export default createRule<[], "passThrough" | "replace">({
   },
   create: (context) =>
     onFile(context, (file) => {
-      for (const backing of file.accessorClasses.flatMap(backingsIn)) {
+      for (const backing of file.accessorHolders.flatMap(backingsIn)) {
         const { property, field } = backing;
         const [first] = halvesOf(property);
         if (!first || !isPassThrough(backing, docTagsOf)) continue;

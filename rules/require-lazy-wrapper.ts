@@ -1,10 +1,14 @@
-import { createRule, onFile } from "../src/create-rule.js";
-import { asAutofix, asSuggestion } from "../src/edits/edit.js";
-import { wrapInLazy } from "../src/edits/lazy/wrap.js";
-import { isWrapperItself, resolveWrapper, type Wrapper } from "../src/edits/lazy/wrapper.js";
-import { propertiesIn } from "../src/model/file.js";
-import { matching, oneOf } from "../src/options.js";
-import { handWrittenLazy, isOneLiner } from "../src/verdicts/lazy/hand-written.js";
+import { createRule,onFile } from "../src/create-rule.js";
+import { asAutofix,asSuggestion } from "../src/edits/edit.js";
+import { wrapInLazy } from "../src/edits/require-lazy-wrapper/wrap.js";
+import {
+isWrapperItself,
+resolveWrapper,
+type Wrapper,
+} from "../src/edits/require-lazy-wrapper/wrapper.js";
+import { matching,oneOf } from "../src/options.js";
+import { propertiesIn } from "../src/structure/file.js";
+import { handWrittenLazy,isOneLiner } from "../src/verdicts/require-lazy-wrapper/hand-written.js";
 
 export interface RequireLazyWrapperOptions {
   /** The wrapper to use. Naming one makes the edit an autofix where behaviour provably stays. */

@@ -1,8 +1,8 @@
-import { createRule, onFile } from "../src/create-rule.js";
-import { asSuggestion, replace } from "../src/edits/edit.js";
-import { removeTag } from "../src/edits/mend-tag.js";
-import type { TagKind } from "../src/model/tags.js";
-import { type TagFault, tagFaultsIn } from "../src/verdicts/tag-faults.js";
+import { createRule,onFile } from "../src/create-rule.js";
+import { asSuggestion,replace } from "../src/edits/edit.js";
+import { removeTag } from "../src/edits/valid-backing-tags/mend-tag.js";
+import type { TagKind } from "../src/structure/tags.js";
+import { type TagFault,tagFaultsIn } from "../src/verdicts/valid-backing-tags/tag-faults.js";
 
 const PLACES: Record<TagKind, string> = {
   backing: "a field of a class",

@@ -1,8 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { manifest } from "./manifest.js";
-import type { FileModel } from "./model/file.js";
-import { fileModelOf, releaseFileModel } from "./model/index.js";
+import { fileModelOf, releaseFileModel } from "./structure/linted-file.js";
+import type { FileModel } from "./structure/model.js";
 
 export const PRESETS = ["essential", "recommended", "strict"] as const;
 

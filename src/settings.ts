@@ -1,6 +1,7 @@
 import { DEFAULT_NAMING, isTemplate, TEMPLATE_HELP } from "./naming.js";
 
 const TYPE_INFORMATION = ["auto", "required", "off"] as const;
+const AUTOFIX = ["proven", "assumeNoOverrides"] as const;
 
 /** The shared settings, under `settings["backing-fields"]`. */
 export interface Settings {
@@ -8,11 +9,20 @@ export interface Settings {
   naming?: readonly string[];
   /** `"required"` fails when types are missing; `"off"` ignores them. */
   typeInformation?: (typeof TYPE_INFORMATION)[number];
+  /** `"assumeNoOverrides"` also autofixes classes that other files could extend. */
+  autofix?: (typeof AUTOFIX)[number];
+  /** Whether `getX()` and `setX(value)` count as a property without a tag. Default: `false`. */
+  accessorMethods?: boolean;
 }
 
 export type ResolvedSettings = Required<Settings>;
 
-const DEFAULTS: ResolvedSettings = { naming: DEFAULT_NAMING, typeInformation: "auto" };
+const DEFAULTS: ResolvedSettings = {
+  naming: DEFAULT_NAMING,
+  typeInformation: "auto",
+  autofix: "proven",
+  accessorMethods: false,
+};
 
 /** Checks the user's settings and fills in the defaults. */
 export function resolveSettings(given: unknown): ResolvedSettings {
@@ -24,26 +34,36 @@ export function resolveSettings(given: unknown): ResolvedSettings {
   const unknown = Object.keys(given).find((key) => !keys.includes(key));
   if (unknown !== undefined) throw invalid("", `allows only the keys ${list(keys)}`, unknown);
 
-  const { naming = DEFAULTS.naming, typeInformation = DEFAULTS.typeInformation } = given as Record<
-    string,
-    unknown
-  >;
-  const mode = TYPE_INFORMATION.find((allowed) => allowed === typeInformation);
-  if (!mode) {
-    throw invalid(".typeInformation", `must be one of ${list(TYPE_INFORMATION)}`, typeInformation);
-  }
+  const values: Partial<Record<keyof Settings, unknown>> = given;
+  const choose = <Key extends keyof Settings>(
+    key: Key,
+    allowed: readonly ResolvedSettings[Key][],
+  ): ResolvedSettings[Key] => {
+    if (values[key] === undefined) return DEFAULTS[key];
+    const chosen = allowed.find((one) => one === values[key]);
+    if (chosen !== undefined) return chosen;
+    throw invalid(`.${key}`, `must be one of ${list(allowed)}`, values[key]);
+  };
+  return {
+    typeInformation: choose("typeInformation", TYPE_INFORMATION),
+    autofix: choose("autofix", AUTOFIX),
+    accessorMethods: choose("accessorMethods", [true, false]),
+    naming: values.naming === undefined ? DEFAULTS.naming : checkNaming(values.naming),
+  };
+}
+
+function checkNaming(naming: unknown): string[] {
   if (!Array.isArray(naming)) {
     throw invalid(".naming", `must be an array, each item ${TEMPLATE_HELP}`, naming);
   }
-  const templates = naming.map((template: unknown, index) => {
+  return naming.map((template: unknown, index) => {
     if (isTemplate(template)) return template;
     throw invalid(`.naming[${index}]`, `must be ${TEMPLATE_HELP}`, template);
   });
-  return { naming: templates, typeInformation: mode };
 }
 
-function list(words: readonly string[]): string {
-  return words.map((word) => `"${word}"`).join(", ");
+function list(words: readonly unknown[]): string {
+  return words.map((word) => JSON.stringify(word)).join(", ");
 }
 
 function invalid(path: string, rule: string, given: unknown): Error {

@@ -75,9 +75,20 @@ describe.each(Object.entries({ essential, recommended, strict }))("%s", (preset,
 
 describe("settings", () => {
   it.each([
-    ["off", 'must be an object with any of "naming", "typeInformation", but got "off".'],
-    [null, 'must be an object with any of "naming", "typeInformation", but got null.'],
-    [{ nameing: [] }, 'allows only the keys "naming", "typeInformation", but got "nameing".'],
+    [
+      "off",
+      'must be an object with any of "naming", "typeInformation", "autofix", "accessorMethods", but got "off".',
+    ],
+    [
+      null,
+      'must be an object with any of "naming", "typeInformation", "autofix", "accessorMethods", but got null.',
+    ],
+    [{ autofix: true }, '.autofix must be one of "proven", "assumeNoOverrides", but got true.'],
+    [{ accessorMethods: "yes" }, '.accessorMethods must be one of true, false, but got "yes".'],
+    [
+      { nameing: [] },
+      'allows only the keys "naming", "typeInformation", "autofix", "accessorMethods", but got "nameing".',
+    ],
     [
       { typeInformation: true },
       '.typeInformation must be one of "auto", "required", "off", but got true.',

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { FileModel } from "../model/file.js";
+import type { FileModel } from "../structure/model.js";
 import { contains } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { dirname, relative, resolve, sep } from "node:path";
-import type { FileModel } from "../model/file.js";
+import type { FileModel } from "../structure/model.js";
 import { calleeName, type Node, precedes, stringValue } from "../syntax/nodes.js";
 import { lookUp } from "../syntax/source.js";
 import { type Change, insertAfter, insertBefore } from "./edit.js";

@@ -1,7 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../memoize.js";
-import type { FileModel } from "../model/file.js";
-import type { Member } from "../model/members.js";
+import type { FileModel, Member } from "../structure/model.js";
 import type { Node } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { type Change, insertBefore, replace, type Span, span } from "./edit.js";

@@ -1,7 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { constructorOf } from "../model/class.js";
-import { declaredTypeOf, type Member } from "../model/members.js";
-import { isUsedBefore } from "../model/set-up-order.js";
+import { constructorOf } from "../structure/holder.js";
+import { declaredTypeOf } from "../structure/members.js";
+import type { Member } from "../structure/model.js";
+import { isUsedBefore } from "../structure/set-up-order.js";
 import type { Node } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { type Change, insertAfter, insertBefore, replace, span } from "./edit.js";
@@ -45,11 +46,11 @@ function runFirst(
   body: TSESTree.BlockStatement,
   code: string,
 ): Change | undefined {
-  const { file, node } = constructor.owner;
+  const { file, superClass } = constructor.owner;
   const { eol, semicolon } = styleOf(file);
-  const neighbour = node.superClass ? body.body.find(isSuperCall) : body.body[0];
+  const neighbour = superClass ? body.body.find(isSuperCall) : body.body[0];
   if (!neighbour) {
-    if (node.superClass || !/^\{\s*\}$/.test(textOf(file.source, body))) return undefined;
+    if (superClass || !/^\{\s*\}$/.test(textOf(file.source, body))) return undefined;
     if (!startsLine(file, constructor.node)) return replace(body, `{ ${code}${semicolon} }`);
     const margin = eol + indentOf(file, constructor.node);
     return replace(body, `{${margin}${indentUnitOf(constructor)}${code}${semicolon}${margin}}`);
@@ -57,7 +58,7 @@ function runFirst(
   const place = withComments(file, neighbour);
   const separator = separatorBefore(file, place);
   const isOnOwnLine = startsLine(file, place);
-  if (!node.superClass) {
+  if (!superClass) {
     const startsSafely = /^[\w$]/.test(textOf(file.source, neighbour));
     return insertBefore(place, code + (isOnOwnLine && startsSafely ? semicolon : ";") + separator);
   }

@@ -1,4 +1,4 @@
-import type { Use } from "../model/uses.js";
+import type { Use } from "../structure/model.js";
 import { isOptional } from "../syntax/flow.js";
 import { hasRestProperty, isHashKey, isIdentifierKey, unwrap } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
@@ -6,7 +6,8 @@ import { type Change, insertBefore, replace, span } from "./edit.js";
 
 /** Makes a use name another member, in the same spelling, where the syntax allows it. */
 export function renameUse({ node, file, action }: Use, key: string): Change | undefined {
-  if (node.type === "TSParameterProperty" || !isIdentifierKey(key)) return undefined;
+  if (node.type !== "MemberExpression" && node.type !== "Property") return undefined;
+  if (!isIdentifierKey(key)) return undefined;
   const isHash = isHashKey(key);
   if (isHash && (node.type === "Property" || action === "delete" || node.object.type === "Super"))
     return;

@@ -1,8 +1,7 @@
 import { groupBy, memoize } from "../memoize.js";
-import type { ClassModel } from "../model/class.js";
-import type { FileModel } from "../model/file.js";
-import { isDeclared, type Member } from "../model/members.js";
-import { isMention, mentionsOf } from "../model/mentions.js";
+import { isDeclared } from "../structure/members.js";
+import { isMention, mentionsOf } from "../structure/mentions.js";
+import type { FileModel, Holder, Member } from "../structure/model.js";
 import { contains, isHashKey, keyOf, type Node, stringValue, unwrap } from "../syntax/nodes.js";
 import { findAll, resolveAlias, walk } from "../syntax/source.js";
 
@@ -47,7 +46,7 @@ function affixesOf(key: Node): [string, string] {
     : ["", ""];
 }
 
-const builtKeysIn = memoize(({ file: { source }, node: root }: ClassModel) =>
+const builtKeysIn = memoize(({ file: { source }, node: root }: Holder) =>
   findAll(source, root, (node) => node.type === "MemberExpression" && node.computed)
     .flatMap((node) => (node.type === "MemberExpression" ? unwrap(node.property) : []))
     .filter((key) => stringValue(key) === undefined)

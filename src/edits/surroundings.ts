@@ -1,4 +1,4 @@
-import type { FileModel } from "../model/file.js";
+import type { FileModel } from "../structure/model.js";
 import type { Node } from "../syntax/nodes.js";
 import { type Span, span } from "./edit.js";
 

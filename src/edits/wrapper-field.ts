@@ -1,8 +1,9 @@
-import { constructorOf } from "../model/class.js";
-import { areAllUsesKnown, areAllWritesKnown, isRedeclared } from "../model/initial-value.js";
-import { hasModifier, type Member } from "../model/members.js";
-import { isReference } from "../model/paths.js";
-import { isCopied } from "../model/whole-object.js";
+import { constructorOf } from "../structure/holder.js";
+import { areAllUsesKnown, areAllWritesKnown, isRedeclared } from "../structure/initial-value.js";
+import { hasModifier } from "../structure/members.js";
+import type { Member } from "../structure/model.js";
+import { isReference } from "../structure/paths.js";
+import { isCopied } from "../structure/whole-object.js";
 import { contains, isHashKey, type Node, precedes } from "../syntax/nodes.js";
 import { findAll, isDeclaredIn, textOf, variableOf } from "../syntax/source.js";
 import { type Change, insertBefore, replace, type Span, span } from "./edit.js";

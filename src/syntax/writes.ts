@@ -1,4 +1,4 @@
-import { type Call, type Node, outermost, qualifiedCalleeName } from "./nodes.js";
+import { type Node, outermost } from "./nodes.js";
 
 /** An operation that changes a variable or a member. */
 export interface Write {
@@ -67,11 +67,4 @@ export function unpackedFrom(target: Node): Node | undefined {
     }
   }
   return undefined;
-}
-
-const KEYED_STORE = /^(?:(?:Object|Reflect)\.defineProperty|Reflect\.set)$/;
-
-/** Whether a call writes its first argument under the key that is its second. */
-export function isKeyedStore(call: Call): boolean {
-  return KEYED_STORE.test(qualifiedCalleeName(call) ?? "");
 }

@@ -1,12 +1,15 @@
 import type * as TypeScript from "typescript";
 import { getOrCreate, memoize } from "../memoize.js";
-import type { Name } from "../model/members.js";
 import { type ClassNode, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
-import { type CollectionKind, kindOfBuiltIn } from "./built-ins.js";
 import type { ProgramIndex } from "./program-index.js";
 import { typescript } from "./typescript.js";
 
 export type ClassDeclaration = TypeScript.ClassLikeDeclaration;
+
+interface Name {
+  readonly key: string;
+  readonly isStatic: boolean;
+}
 
 /** How a getter's type relates to its field's. */
 export type TypeFit = "assignable" | "different" | "same";
@@ -65,7 +68,7 @@ export class Types {
   }
 
   /** The class that a class extends; of `mixin(Base)`, that is `Base`. */
-  baseClassOf(node: ClassNode): ClassDeclaration | undefined {
+  baseClassOf(node: Node): ClassDeclaration | undefined {
     const base = this.#baseType(node);
     return (
       base &&
@@ -75,7 +78,7 @@ export class Types {
     );
   }
 
-  inherits(node: ClassNode, { key, isStatic }: Name): boolean | undefined {
+  inherits(node: Node, { key, isStatic }: Name): boolean | undefined {
     const base = this.#baseType(node);
     if (!base || base.flags & this.#ts.TypeFlags.Any) return undefined;
     const holder = isStatic ? this.#staticSide(base) : base;
@@ -83,7 +86,7 @@ export class Types {
   }
 
   /** Whether `key` may be a backing field in one of the bases of a class. */
-  mayInheritPair(node: ClassNode, key: string): boolean {
+  mayInheritPair(node: Node, key: string): boolean {
     const candidates = this.index.candidates.get(key);
     const base = candidates && this.#baseType(node);
     return (
@@ -92,7 +95,7 @@ export class Types {
     );
   }
 
-  isOverridden(node: ClassNode, { key }: Name): boolean {
+  isOverridden(node: Node, { key }: Name): boolean {
     const declaration = this.maps.toCompiler(node);
     return (this.index.redeclarations.get(key) ?? []).some(
       (subclass) =>
@@ -111,14 +114,14 @@ export class Types {
   }
 
   /** Whether the text of another file of the project has this name in it. */
-  isNamedElsewhere(node: ClassNode, key: string): boolean {
+  isNamedElsewhere(node: Node, key: string): boolean {
     const own = this.maps.toCompiler(node)?.getSourceFile();
     return this.program
       .getSourceFiles()
       .some((file) => file !== own && !file.isDeclarationFile && file.text.includes(key));
   }
 
-  getterFit(node: ClassNode, field: Name, property: Name): TypeFit | undefined {
+  getterFit(node: Node, field: Name, property: Name): TypeFit | undefined {
     const stored = this.#memberType(node, field);
     const shown = this.#memberType(node, property);
     if (!stored || !shown) return undefined;
@@ -133,7 +136,7 @@ export class Types {
   }
 
   /** Whether a setter takes `value`; without one, whatever the field can hold. */
-  setterAccepts(node: ClassNode, property: Name, field: Name, value?: Node): boolean | undefined {
+  setterAccepts(node: Node, property: Name, field: Name, value?: Node): boolean | undefined {
     const symbol = this.#member(node, property);
     const parameter = symbol?.declarations?.find(this.#ts.isSetAccessor)?.parameters[0];
     const getter = symbol?.declarations?.find(this.#ts.isGetAccessor);
@@ -147,7 +150,7 @@ export class Types {
   }
 
   /** Whether an assignment or a truthiness test can narrow the member's type. */
-  isNarrowable(node: ClassNode, name: Name): boolean | undefined {
+  isNarrowable(node: Node, name: Name): boolean | undefined {
     const type = this.#memberType(node, name);
     const { Union, Unknown, TypeParameter } = this.#ts.TypeFlags;
     return type && (type.flags & (Union | Unknown | TypeParameter)) !== 0;
@@ -175,12 +178,12 @@ export class Types {
     return this.#alternativesAt(node)?.some(({ flags }) => flags & (Null | Undefined | Void));
   }
 
-  collectionKindOf(node: Node): CollectionKind | undefined {
+  /** For each alternative of a type but `null` and `undefined`, the built-ins that it extends. */
+  builtInsOf(node: Node): string[][] | undefined {
     const { Null, Undefined } = this.#ts.TypeFlags;
-    const kinds = this.#alternativesAt(node)
+    return this.#alternativesAt(node)
       ?.filter(({ flags }) => !(flags & (Null | Undefined)))
-      .map((type) => this.#builtInKind(type) ?? "other");
-    return kinds?.every((kind) => kind === kinds[0]) === false ? "other" : kinds?.[0];
+      .map((type) => this.#builtInsBehind(type));
   }
 
   isTuple(node: Node): boolean | undefined {
@@ -194,17 +197,15 @@ export class Types {
     return symbol && (symbol.flags & this.#ts.SymbolFlags.GetAccessor) !== 0;
   }
 
-  #builtInKind(type: TypeScript.Type): CollectionKind | undefined {
-    if (this.#checker.isTupleType(type)) return "array";
+  #builtInsBehind(type: TypeScript.Type): string[] {
+    if (this.#checker.isTupleType(type)) return ["Array"];
     // A member that a type inherits from a built-in is still declared there.
-    for (const name of ["sort", "has", "setTime", "flatMap"]) {
-      for (const { parent } of type.getProperty(name)?.declarations ?? []) {
-        if (!this.#ts.isInterfaceDeclaration(parent)) continue;
-        const kind = kindOfBuiltIn(parent.name.text);
-        if (kind && this.program.isSourceFileDefaultLibrary(parent.getSourceFile())) return kind;
-      }
-    }
-    return undefined;
+    return ["sort", "has", "setTime", "flatMap"]
+      .flatMap((name) => type.getProperty(name)?.declarations ?? [])
+      .map(({ parent }) => parent)
+      .filter(this.#ts.isInterfaceDeclaration)
+      .filter((one) => this.program.isSourceFileDefaultLibrary(one.getSourceFile()))
+      .map(({ name }) => name.text);
   }
 
   #typeAt(node: Node): TypeScript.Type | undefined {
@@ -254,7 +255,7 @@ export class Types {
     return symbol && this.#checker.getDeclaredTypeOfSymbol(symbol);
   }
 
-  #baseType(node: ClassNode): TypeScript.Type | undefined {
+  #baseType(node: Node): TypeScript.Type | undefined {
     const type = this.#classType(node, false);
     return type?.isClassOrInterface() ? this.#checker.getBaseTypes(type)[0] : undefined;
   }
@@ -264,20 +265,20 @@ export class Types {
     return symbol && this.#checker.getTypeOfSymbol(symbol);
   }
 
-  #classType(node: ClassNode, isStatic: boolean): TypeScript.Type | undefined {
+  #classType(node: Node, isStatic: boolean): TypeScript.Type | undefined {
     const declaration = this.maps.toCompiler(node);
     const instance = declaration && this.#instanceType(declaration);
     return instance && isStatic ? this.#staticSide(instance) : instance;
   }
 
-  #member(node: ClassNode, { key, isStatic }: Name): TypeScript.Symbol | undefined {
+  #member(node: Node, { key, isStatic }: Name): TypeScript.Symbol | undefined {
     const type = this.#classType(node, isStatic);
     return isHashKey(key)
       ? type?.getProperties().find((symbol) => symbol.getName() === key)
       : type?.getProperty(key);
   }
 
-  #memberType(node: ClassNode, name: Name): TypeScript.Type | undefined {
+  #memberType(node: Node, name: Name): TypeScript.Type | undefined {
     const symbol = this.#member(node, name);
     return symbol && this.#checker.getTypeOfSymbol(symbol);
   }

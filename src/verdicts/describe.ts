@@ -1,7 +1,6 @@
 import { basename } from "node:path";
-import type { Effect } from "../model/effects.js";
-import type { FileModel } from "../model/file.js";
-import type { Member } from "../model/members.js";
+import type { Effect } from "../behaviour/effects.js";
+import type { FileModel, Member } from "../structure/model.js";
 import { type Node, stringValue } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 

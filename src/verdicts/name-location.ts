@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { Member } from "../model/members.js";
+import type { Member } from "../structure/model.js";
 
 /** Where a member's name stands. The node of a parameter property's name takes in its type. */
 export function nameLocation({ node, nameNode, key }: Member): TSESTree.SourceLocation {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { callGraphOf, entriesOf, referenceGraphOf } from "../../src/model/calls.js";
-import { getterBehaviourOf } from "../../src/model/getter.js";
-import { backingsIn } from "../../src/model/pairing.js";
-import { setterBehaviourOf } from "../../src/model/setter.js";
+import { callGraphOf, entriesOf, referenceGraphOf } from "../../src/structure/calls.js";
+import { getterBehaviourOf } from "../../src/behaviour/getter.js";
+import { backingsIn } from "../../src/behaviour/backings.js";
+import { setterBehaviourOf } from "../../src/behaviour/setter.js";
 import { inspectClass, memberOf } from "./model.js";
 
 describe("getters", () => {

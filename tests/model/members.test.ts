@@ -1,8 +1,8 @@
 import { Linter } from "eslint";
 import { describe, expect, it } from "vitest";
-import { fileModelOf } from "../../src/model/index.js";
-import { mentionsIn, mentionsOf } from "../../src/model/mentions.js";
-import { usesOfKey } from "../../src/model/uses.js";
+import { fileModelOf } from "../../src/structure/linted-file.js";
+import { mentionsIn, mentionsOf } from "../../src/structure/mentions.js";
+import { usesOfKey } from "../../src/structure/uses.js";
 import { inspect, inspectClass } from "./model.js";
 
 describe("members", () => {
@@ -59,7 +59,7 @@ describe("members", () => {
   it("is built once for all rules", () => {
     const seen = new Set();
     const rule = {
-      create: (context) => ({ Program: () => seen.add(fileModelOf(context).accessorClasses[0]) }),
+      create: (context) => ({ Program: () => seen.add(fileModelOf(context).accessorHolders[0]) }),
     };
     new Linter().verify("class A { get n() {} }", {
       plugins: { test: { rules: { first: rule, second: rule } } },

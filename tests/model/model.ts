@@ -1,14 +1,18 @@
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
-import { FileModel } from "../../src/model/file.js";
+import { modelFile } from "../../src/structure/file.js";
 import { resolveSettings } from "../../src/settings.js";
 
 /** Runs `query` on the model of some code, as a rule would, and returns its result. */
 export function inspect(code, query, { filename = "file.ts", settings } = {}) {
   const results = [];
-  const facts = { filename, isTypeScript: filename.endsWith(".ts"), ...resolveSettings(settings) };
+  const facts = {
+    filename,
+    isTypeScript: filename.endsWith(".ts"),
+    settings: resolveSettings(settings),
+  };
   const create = ({ sourceCode: source }) => ({
-    Program: () => results.push(query(new FileModel({ source, ...facts }))),
+    Program: () => results.push(query(modelFile({ source, ...facts }))),
   });
   const config = {
     files: ["**/*.{js,ts}"],

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { backingsIn } from "../../src/model/pairing.js";
+import { backingsIn } from "../../src/behaviour/backings.js";
 import { inspectClass } from "./model.js";
 
 const pairs = (body, options) =>

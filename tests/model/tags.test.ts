@@ -1,8 +1,8 @@
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { describe, expect, it } from "vitest";
-import { fileModelOf } from "../../src/model/index.js";
-import { isWellSpelled, tagsIn } from "../../src/model/tags.js";
+import { fileModelOf } from "../../src/structure/linted-file.js";
+import { isWellSpelled, tagsIn } from "../../src/structure/tags.js";
 
 function read(code) {
   let tags;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Reachability } from "../../src/model/transitive.js";
+import { Reachability } from "../../src/structure/transitive.js";
 
 const SIZE = 9;
 const vertex = fc.nat(SIZE - 1);

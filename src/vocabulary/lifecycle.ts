@@ -1,0 +1,30 @@
+import { either, exactly, prefixed, startingWith } from "./words.js";
+
+const HOOK_PREFIXES = ["", "on", "ngOn", "before", "do", "will", "componentWill"];
+
+const TEARDOWN = [
+  "cleanup",
+  "clean_up",
+  "deinit",
+  "destroy",
+  "destruct",
+  "disconnectedCallback",
+  "dispose",
+  "finalize",
+  "shutdown",
+  "teardown",
+  "tear_down",
+  "unmount",
+];
+
+/** After one of these, the object is not used again. */
+export const tearsDown = either(
+  startingWith(prefixed(HOOK_PREFIXES, TEARDOWN)),
+  exactly(["[Symbol.dispose]", "[Symbol.asyncDispose]"]),
+);
+
+/** These throw a value away, though the object may live on. */
+export const discards = either(
+  tearsDown,
+  startingWith(prefixed(["", "on", "ngOn"], ["clear", "close", "invalidate", "release", "reset"])),
+);
