@@ -1,11 +1,40 @@
+import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 
-// One file for each entry: loading the plugin's modules one by one would triple its start-up time.
-// tsc checks the source and writes the declarations beside these.
-export default defineConfig(
-  ["src/index", "src/runtime/index"].map((entry) => ({
-    input: `${entry}.ts`,
-    external: /^(?:node:|@typescript-eslint\/)/,
-    output: { file: `dist/${entry}.js`, comments: { jsdoc: false } },
-  })),
-);
+// tsc checks the source and writes the declarations beside these bundles.
+
+const external = /^(?:node:|@typescript-eslint\/)/;
+
+/** Marks the output folder as CommonJS, and gives it the declarations that tsc wrote. */
+const commonJsFolder = {
+  name: "commonjs-folder",
+  generateBundle(_, bundle) {
+    const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
+    for (const file of Object.keys(bundle)) {
+      const name = file.replace(/\.js$/, ".d.ts");
+      const declarations = `dist/src/runtime/${name}`;
+      if (existsSync(declarations)) emit(name, readFileSync(declarations));
+    }
+    emit("package.json", JSON.stringify({ type: "commonjs", sideEffects: false }));
+  },
+};
+
+/** The runtime keeps its files and their JSDoc, since users copy them. */
+const copyable = { preserveModules: true, topLevelVar: false };
+
+export default defineConfig([
+  // One file: loading the plugin's modules one by one would triple its start-up time.
+  {
+    input: "src/index.ts",
+    external,
+    output: { file: "dist/src/index.js", comments: { jsdoc: false } },
+  },
+  {
+    input: "src/runtime/index.ts",
+    experimental: { attachDebugInfo: "none" },
+    output: [
+      { ...copyable, dir: "dist/src/runtime" },
+      { ...copyable, dir: "dist/src/runtime/commonjs", format: "cjs", plugins: [commonJsFolder] },
+    ],
+  },
+]);

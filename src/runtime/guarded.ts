@@ -1,5 +1,16 @@
 // This file imports nothing, so that it can be copied alone into a project.
 
+/**
+ * A proxy, such as Vue's `reactive()`, cannot reach `#private` members. Under this hidden key it
+ * finds a function that returns the object behind it. Every use reads the key and every change
+ * through a proxy writes it, so a proxy that watches properties sees the changes.
+ */
+const SELF = Symbol("self");
+
+function selfOf<T>(receiver: T): T {
+  return (receiver as Record<typeof SELF, () => T>)[SELF]();
+}
+
 const USAGE = "@guarded({ check, onChange }) accessor x";
 
 /** The options of `new Guarded(initial, options)`. */
@@ -30,19 +41,23 @@ export class Guarded<T> {
     const { check, onChange } = options;
     this.#options = { check, onChange };
     this.#value = check ? check(initial) : initial;
+    Object.defineProperty(this, SELF, { value: () => this, writable: true });
   }
 
   /** The value. A write runs `check`, stores its result, then runs `onChange` if it differs. */
   get value(): T {
-    return this.#value;
+    return selfOf(this).#value;
   }
 
   set value(value: T) {
-    const { check, onChange } = this.#options;
+    const self = selfOf(this);
+    const { check, onChange } = self.#options;
     const next = check ? check(value) : value;
-    const previous = this.#value;
-    this.#value = next;
-    if (!Object.is(next, previous)) onChange?.(next, previous);
+    const previous = self.#value;
+    if (Object.is(next, previous)) return;
+    self.#value = next;
+    if (self !== this) Reflect.set(this, SELF, () => self);
+    onChange?.(next, previous);
   }
 }
 

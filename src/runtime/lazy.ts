@@ -1,6 +1,17 @@
 // This file imports nothing, so that it can be copied alone into a project.
 
 /**
+ * A proxy, such as Vue's `reactive()`, cannot reach `#private` members. Under this hidden key it
+ * finds a function that returns the object behind it. Every use reads the key and every change
+ * through a proxy writes it, so a proxy that watches properties sees the changes.
+ */
+const SELF = Symbol("self");
+
+function selfOf<T>(receiver: T): T {
+  return (receiver as Record<typeof SELF, () => T>)[SELF]();
+}
+
+/**
  * A value that is computed on its first read and then kept, even if it is falsy.
  * If `compute` throws, nothing is kept and the next read tries again.
  */
@@ -14,27 +25,37 @@ export class Lazy<T> {
       throw new TypeError("`Lazy` needs a function. Use `new Lazy(() => value)`.");
     }
     this.#compute = compute;
+    Object.defineProperty(this, SELF, { value: () => this, writable: true });
   }
 
   /** The value, computed now if there is none. Throws when read from its own `compute`. */
   get value(): T {
-    this.#result ??= { value: this.#run() };
-    return this.#result.value;
+    const self = selfOf(this);
+    if (self.#result) return self.#result.value;
+    const value = self.#run();
+    self.#keep({ value }, this);
+    return value;
   }
 
   /** Whether a value is kept. Never computes. */
   get hasValue(): boolean {
-    return this.#result !== undefined;
+    return selfOf(this).#result !== undefined;
   }
 
   /** The kept value, or `undefined` if there is none. Never computes. */
   peek(): T | undefined {
-    return this.#result?.value;
+    return selfOf(this).#result?.value;
   }
 
   /** Forgets the kept value, so that the next read computes again. */
   reset(): void {
-    this.#result = undefined;
+    const self = selfOf(this);
+    if (self.#result) self.#keep(undefined, this);
+  }
+
+  #keep(result: { readonly value: T } | undefined, receiver: this): void {
+    this.#result = result;
+    if (receiver !== this) Reflect.set(receiver, SELF, () => this);
   }
 
   #run(): T {
@@ -64,7 +85,8 @@ export function lazy<This extends object, T>(
   const computing = new WeakSet<This>();
 
   return function () {
-    if (values.has(this)) return values.get(this) as T;
+    const kept = values.get(this);
+    if (kept !== undefined || values.has(this)) return kept as T;
     if (computing.has(this)) {
       throw new Error(`\`${name}\` was read while it was being computed: it depends on itself.`);
     }

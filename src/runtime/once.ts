@@ -1,5 +1,16 @@
 // This file imports nothing, so that it can be copied alone into a project.
 
+/**
+ * A proxy, such as Vue's `reactive()`, cannot reach `#private` members. Under this hidden key it
+ * finds a function that returns the object behind it. Every use reads the key and every change
+ * through a proxy writes it, so a proxy that watches properties sees the changes.
+ */
+const SELF = Symbol("self");
+
+function selfOf<T>(receiver: T): T {
+  return (receiver as Record<typeof SELF, () => T>)[SELF]();
+}
+
 /** A value that can be written once. Any value counts, `undefined` included. */
 export class Once<T> {
   #written: { readonly value: T } | undefined;
@@ -8,22 +19,25 @@ export class Once<T> {
     if (arguments.length > 0) {
       throw new TypeError("`Once` takes no arguments. Use `new Once()`, then write its `value`.");
     }
+    Object.defineProperty(this, SELF, { value: () => this, writable: true });
   }
 
   /** The value, or `undefined` before the write. A second write throws. */
   // eslint-disable-next-line @typescript-eslint/related-getter-setter-pairs -- empty until written
   get value(): T | undefined {
-    return this.#written?.value;
+    return selfOf(this).#written?.value;
   }
 
   set value(value: T) {
-    if (this.#written) throw new TypeError("A `Once` value can be written only once.");
-    this.#written = { value };
+    const self = selfOf(this);
+    if (self.#written) throw new TypeError("A `Once` value can be written only once.");
+    self.#written = { value };
+    if (self !== this) Reflect.set(this, SELF, () => self);
   }
 
   /** Whether the value has been written. */
   get hasValue(): boolean {
-    return this.#written !== undefined;
+    return selfOf(this).#written !== undefined;
   }
 }
 

@@ -99,7 +99,9 @@ describe.each(Object.entries(forms))("%s", (_form, create) => {
   });
 
   it("has no property to bypass", () => {
-    expect(Reflect.ownKeys(create(1, { check: positive }))).toEqual([]);
+    const cell = create(1, { check: positive });
+    expect(Object.getOwnPropertyNames(cell)).toEqual([]);
+    expect(Reflect.ownKeys({ ...cell })).toEqual([]);
   });
 });
 
