@@ -3,7 +3,7 @@ import { defineConfig } from "rolldown";
 
 // tsc checks the source and writes the declarations beside these bundles.
 
-const external = /^(?:node:|@typescript-eslint\/)/;
+const external = /^(?:node:|@typescript-eslint\/|ignore$)/;
 
 /** Marks the output folder as CommonJS, and gives it the declarations that tsc wrote. */
 const commonJsFolder = {
@@ -28,6 +28,11 @@ export default defineConfig([
     input: "src/index.ts",
     external,
     output: { file: "dist/src/index.js", comments: { jsdoc: false } },
+  },
+  {
+    input: ["src/cli/bin.ts", "src/cli/start.ts"],
+    external,
+    output: { dir: "dist/src/cli", chunkFileNames: "[name].js", comments: { jsdoc: false } },
   },
   {
     input: "src/runtime/index.ts",

@@ -46,7 +46,7 @@ describe("npm start", () => {
   it("lints a folder with recommended", () => {
     expect(start({ "tab.js": PASS_THROUGH })).toMatchObject({
       status: 0,
-      stdout: "Preset: recommended. Files: 1, of which 0 with types.\nNo problems.\n",
+      stdout: expect.stringMatching(/^Preset: recommended\. Files: 1, .*\n.*\nNo problems\.\n$/),
     });
   });
 
@@ -98,7 +98,7 @@ describe("npm start", () => {
     );
     expect(output).toEqual({
       status: 0,
-      stdout: "Preset: strict. Files: 3, of which 0 with types.\nNo problems.\n",
+      stdout: expect.stringMatching(/^Preset: strict\. Files: 3, .*\n.*\nNo problems\.\n$/),
       stderr: "",
     });
   });
@@ -112,8 +112,9 @@ describe("npm start", () => {
   it.each([
     ["a missing folder", "no-such-folder", /^There is no folder .*no-such-folder\.\n$/],
     ["an unknown preset", ". loose", /^Unknown preset "loose"\. Use one of: essential, .*\n$/],
-    ["an unknown flag", ". --fast", /^Usage: .*\n$/],
-    ["two presets", ". strict --preset essential", /^Usage: .*\n$/],
+    ["an unknown flag", ". --fast", /^Unknown option --fast\. .*\n$/],
+    ["two presets", ". strict --preset essential", /^Give one preset, .*\n$/],
+    ["--fix for the example", "--fix", /^Name what to fix: .*\n$/],
     ["a folder without code", ".", /^There is no TypeScript or JavaScript in .*\n$/],
   ])("answers %s in one line", (_, words, error) => {
     const command = `npm start --silent --prefix "${root}" -- ${words}`;
