@@ -34,6 +34,11 @@ export default defineConfig([
     external,
     output: { dir: "dist/src/cli", chunkFileNames: "[name].js", comments: { jsdoc: false } },
   },
+  // tsserver loads a plugin with `require`, on the editor's own version of Node.
+  {
+    input: "src/completion/index.ts",
+    output: { file: "dist/src/completion/index.cjs", format: "cjs", comments: { jsdoc: false } },
+  },
   {
     input: "src/runtime/index.ts",
     experimental: { attachDebugInfo: "none" },
