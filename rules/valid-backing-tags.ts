@@ -1,7 +1,7 @@
 import { createRule,onFile } from "../src/create-rule.js";
 import { asSuggestion,replace } from "../src/edits/edit.js";
 import { removeTag } from "../src/edits/valid-backing-tags/mend-tag.js";
-import type { TagKind } from "../src/structure/tags.js";
+import type { TagKind } from "../src/tag-syntax.js";
 import { type TagFault,tagFaultsIn } from "../src/verdicts/valid-backing-tags/tag-faults.js";
 
 const PLACES: Record<TagKind, string> = {

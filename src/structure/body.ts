@@ -26,6 +26,7 @@ import { useAt } from "./uses.js";
 /** What a member's code consists of, each in source order, nested functions included. */
 interface Body {
   readonly uses: readonly Use[];
+  /** Not those that are a use, as `levels.get(this)` is. */
   readonly calls: readonly Call[];
   readonly writes: readonly (Write & { readonly target: Node })[];
   readonly throws: readonly TSESTree.ThrowStatement[];
@@ -44,13 +45,21 @@ export const bodyOf = memoize((member: Member): Body => {
   if (code) {
     walk(file.source, code, (node) => {
       const { type } = node;
-      if (type === "CallExpression") calls.push(node);
-      else if (type === "ThrowStatement") throws.push(node);
+      if (type === "CallExpression") {
+        const use = useAt(file, node);
+        if (!use) calls.push(node);
+        else uses.push(use);
+        if (use && use.action !== "read") {
+          const { action, operation, operator, value } = use;
+          writes.push({ action, operation, operator, value, target: node });
+        }
+      } else if (type === "ThrowStatement") throws.push(node);
       else if (type === "ReturnStatement") {
         if (enclosingFunction(node) === code) returns.push(node);
       } else if (type === "Identifier" || isMention(node)) {
-        const use = type !== "Identifier" && useAt(file, node);
-        if (use) uses.push(use);
+        const use = useAt(file, node);
+        // The name in `this.setLevel(1)` is part of the use that the call is.
+        if (use && uses.at(-1)?.node !== (callOf(node) ?? node)) uses.push(use);
         const write = (type === "Identifier" || type === "MemberExpression") && writeTo(node);
         if (write) writes.push({ ...write, target: node });
       }

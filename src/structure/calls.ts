@@ -1,5 +1,5 @@
 import { memoize } from "../memoize.js";
-import { isHashKey } from "../syntax/nodes.js";
+import { calleeName, isHashKey } from "../syntax/nodes.js";
 import { bodyOf, isInvoked, runsNow } from "./body.js";
 import { subclassesOf } from "./inheritance.js";
 import { isAccessor, isPrivate } from "./members.js";
@@ -11,9 +11,15 @@ import { namesClass } from "./uses.js";
 export function targetsOf(use: Use, holder: Holder = use.host): Member[] {
   const dispatcher =
     use.receiver === "self" && !isHashKey(use.key) && holder.isA(use.host) && !namesClass(use);
+  // The methods of a pair are inherited and overridden one by one.
+  const method =
+    use.form === "method" && use.node.type === "CallExpression" ? calleeName(use.node) : undefined;
+  const name = method ? { key: method, isStatic: use.isStatic } : use;
   const slot =
-    use.receiver === "super" ? use.host.inherited(use) : (dispatcher ? holder : use.host).find(use);
-  if (slot?.kind !== "property") return slot?.fn && use.action === "read" ? [slot] : [];
+    use.receiver === "super"
+      ? use.host.inherited(name)
+      : (dispatcher ? holder : use.host).find(name);
+  if (slot?.kind !== "property") return slot?.fn && (method || use.action === "read") ? [slot] : [];
   const { getter, setter } = slot;
   const targets: Member[] = [];
   if (getter && (use.action === "read" || use.action === "update")) targets.push(getter);
@@ -25,7 +31,10 @@ export function targetsOf(use: Use, holder: Holder = use.host): Member[] {
 export function calleesOf(use: Use, holder: Holder = use.host): Member[] {
   if (use.receiver === "other" || !(use.within?.owner.isA(use.host) ?? false)) return [];
   return targetsOf(use, holder).filter(
-    (target) => isAccessor(target) || (!target.fn?.generator && isInvoked(use.file, use.node)),
+    (target) =>
+      use.form === "method" ||
+      (isAccessor(target) && !target.method) ||
+      (!target.fn?.generator && isInvoked(use.file, use.node)),
   );
 }
 

@@ -4,6 +4,9 @@ import type { ClassNode, Node } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import type { ClassDeclaration, Types } from "../types/checker.js";
 import { ReadHolder } from "./holder.js";
+import { hasAccessor } from "./holders/classes.js";
+import { isClass } from "./holders/definitions.js";
+import { mayDeclareOutsideClasses, outlinesIn } from "./holders/outlines.js";
 import type { FileModel, Holder, Member, Project, Property } from "./model.js";
 
 interface FileFacts {
@@ -27,8 +30,7 @@ class ReadFile implements FileModel {
   readonly project: Project | undefined;
   readonly types: Types | undefined;
   readonly classNodes: readonly ClassNode[];
-  readonly accessorHolders: readonly Holder[];
-  readonly #classes = new Map<ClassNode, Holder>();
+  readonly #byNode = new Map<Node, Holder>();
 
   constructor({ source, filename, isTypeScript, settings, project }: FileFacts) {
     this.source = source;
@@ -38,11 +40,24 @@ class ReadFile implements FileModel {
     this.project = project;
     this.types = project?.types;
     this.classNodes = classNodesOf(source);
-    this.accessorHolders = this.classNodes.filter(hasAccessor).map((node) => this.classAt(node));
+  }
+
+  get holders(): readonly Holder[] {
+    return holdersIn(this);
+  }
+
+  get accessorHolders(): readonly Holder[] {
+    return accessorHoldersIn(this);
   }
 
   classAt(node: ClassNode): Holder {
-    return getOrCreate(this.#classes, node, () => new ReadHolder(this, node));
+    return getOrCreate(this.#byNode, node, () => new ReadHolder(this, node));
+  }
+
+  holderAt(node: Node): Holder | undefined {
+    return isClass(node) || outlinesIn(this).byNode.has(node)
+      ? getOrCreate(this.#byNode, node, () => new ReadHolder(this, node))
+      : undefined;
   }
 
   classFor(declaration: ClassDeclaration): Holder | undefined {
@@ -52,13 +67,36 @@ class ReadFile implements FileModel {
 
   memberAt(element: Node): Member | undefined {
     const body = element.parent;
-    if (body?.type !== "ClassBody") return undefined;
-    return membersByNode(this.classAt(body.parent)).get(element);
+    if (body?.type === "ClassBody") return membersByNode(this.classAt(body.parent)).get(element);
+    const home = outlinesIn(this).byMember.get(element);
+    const holder = home && this.holderAt(home.outline.node);
+    return holder && membersByNode(holder).get(home.declaration.node);
   }
 }
 
-export function propertiesIn(file: FileModel): Property[] {
+const holdersIn = memoize((file: FileModel) =>
+  [...new Set([...file.classNodes, ...outlinesIn(file).byNode.keys()])].flatMap(
+    (node) => file.holderAt(node) ?? [],
+  ),
+);
+
+const accessorHoldersIn = memoize((file: FileModel) =>
+  mayDeclareOutsideClasses(file)
+    ? file.holders.filter(
+        (holder) =>
+          (holder.classNode && hasAccessor(holder.classNode)) || holder.properties.length > 0,
+      )
+    : file.classNodes.filter(hasAccessor).map((node) => file.classAt(node)),
+);
+
+/** The properties of a file, for a rule that is about method pairs too. */
+export function allPropertiesIn(file: FileModel): Property[] {
   return file.accessorHolders.flatMap(({ properties }) => properties);
+}
+
+/** The properties that run code when they merely seem to be read or written. */
+export function propertiesIn(file: FileModel): Property[] {
+  return allPropertiesIn(file).filter(({ isMethodPair }) => !isMethodPair);
 }
 
 export function gettersIn(file: FileModel): Member[] {
@@ -77,12 +115,4 @@ function classNodesOf(source: Source): ClassNode[] {
     if (scope.type === "class") nodes.push(scope.block);
   }
   return nodes;
-}
-
-function hasAccessor(node: ClassNode): boolean {
-  return node.body.body.some((element) =>
-    "kind" in element
-      ? element.kind === "get" || element.kind === "set"
-      : element.type === "AccessorProperty",
-  );
 }

@@ -1,14 +1,13 @@
 import { groupBy, memoize } from "../memoize.js";
-import { consumerOf, isHashKey, type Node, outermost, unwrap } from "../syntax/nodes.js";
-import { lookUp, resolveAlias, type Variable, variableOf } from "../syntax/source.js";
+import { isFunction, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
+import { definitionOf, isClass } from "./holders/definitions.js";
+import { escapes } from "./holders/escapes.js";
 import type { FileModel, Holder, Member, Name } from "./model.js";
 
-/** The class of this file that an expression names. */
+/** The class or constructor function of this file that an expression names. */
 export function classNamedBy(file: FileModel, expression: Node): Holder | undefined {
-  const node = resolveAlias(file.source, expression);
-  if (node.type === "ClassExpression") return file.classAt(node);
-  const definition = variableOf(file.source, node)?.defs.find(({ type }) => type === "ClassName");
-  return definition?.type === "ClassName" ? file.classAt(definition.node) : undefined;
+  const node = definitionOf(file.source, expression);
+  return isClass(node) || isFunction(node) ? file.holderAt(node) : undefined;
 }
 
 const namedBase = memoize(
@@ -16,7 +15,7 @@ const namedBase = memoize(
 );
 
 /** The base class if this file declares it. A class that is its own ancestor has none. */
-const localBase = memoize((holder: Holder) => {
+export const localBaseOf = memoize((holder: Holder) => {
   const seen = new Set<Holder>();
   for (let base = namedBase(holder); base && !seen.has(base); base = namedBase(base))
     seen.add(base);
@@ -24,32 +23,45 @@ const localBase = memoize((holder: Holder) => {
 });
 
 export const baseOf = memoize((holder: Holder): Holder | undefined => {
-  if (!holder.superClass || namedBase(holder)) return localBase(holder);
+  if (!holder.superClass || namedBase(holder)) return localBaseOf(holder);
   const declaration = holder.file.types?.baseClassOf(holder.node);
   return declaration && holder.file.classFor(declaration);
 });
+
+/** The classes that the mixins in `extends Toned(Base)` put between a class and its base. */
+export const mixinsOf = memoize(({ file, node, superClass }: Holder): readonly Holder[] =>
+  superClass && !classNamedBy(file, superClass)
+    ? (file.types?.mixinsOf(node) ?? []).flatMap((declaration) => file.classFor(declaration) ?? [])
+    : [],
+);
 
 /** The base class, unless it would have to be read from another file and lacks the name. */
 export function baseWith(holder: Holder, name: Name): Holder | undefined {
   if (!holder.superClass) return undefined;
   return (
-    localBase(holder) ??
-    (holder.file.types?.inherits(holder.node, name) ? baseOf(holder) : undefined)
+    localBaseOf(holder) ??
+    (holder.file.types?.inherits(holder.node, name)
+      ? (mixinsOf(holder).find((mixin) => mixin.own(name)) ?? baseOf(holder))
+      : undefined)
   );
 }
 
 /** The base class, unless it would have to be read from another file and cannot pair the field. */
-export function baseThatMayPair(holder: Holder, { key }: Name): Holder | undefined {
+export function baseThatMayPair(holder: Holder, name: Name): Holder | undefined {
   if (!holder.superClass) return undefined;
   return (
-    localBase(holder) ??
-    (holder.file.types?.mayInheritPair(holder.node, key) ? baseOf(holder) : undefined)
+    localBaseOf(holder) ??
+    (holder.file.types?.mayInheritPair(holder.node, name.key)
+      ? (mixinsOf(holder).find((mixin) => mixin.properties.length > 0 && mixin.field(name)) ??
+        baseOf(holder))
+      : undefined)
   );
 }
 
 /** Whether the class extends, at some remove, code that cannot be seen. */
 export function hasUnknownBase(holder: Holder): boolean {
-  for (let next: Holder | undefined = holder; next?.superClass; next = baseOf(next)) {
+  for (let next: Holder | undefined = holder; next; next = baseOf(next)) {
+    if (next.isOpen || !next.superClass) return next.isOpen;
     const isMixin = unwrap(next.superClass).type === "CallExpression";
     if (isMixin || !baseOf(next)) return true;
   }
@@ -60,17 +72,21 @@ export function hasUnknownBase(holder: Holder): boolean {
 export function isInherited(holder: Holder, name: Name): boolean | undefined {
   if (isHashKey(name.key)) return false;
   let oldest = holder;
-  for (let base = localBase(holder); base; base = localBase(base)) {
+  for (let base = localBaseOf(holder); base; base = localBaseOf(base)) {
     if (base.own(name)) return true;
     oldest = base;
   }
-  return oldest.superClass ? oldest.file.types?.inherits(oldest.node, name) : false;
+  return oldest.superClass
+    ? oldest.file.types?.inherits(oldest.node, name)
+    : oldest.isOpen
+      ? undefined
+      : false;
 }
 
 const directSubclasses = memoize((file: FileModel) =>
   groupBy(
-    file.classNodes.filter((node) => node.superClass).map((node) => file.classAt(node)),
-    localBase,
+    file.holders.filter(({ superClass }) => superClass),
+    localBaseOf,
   ),
 );
 
@@ -101,34 +117,3 @@ export function mayBeOverridden(holder: Holder, member: Member): boolean {
 export const isExposed = memoize((holder: Holder) =>
   [holder, ...subclassesOf(holder)].some(escapes),
 );
-
-function escapes({ file, node }: Holder): boolean {
-  const holder = node.type === "ClassExpression" ? consumerOf(node) : node;
-  if (holder?.type !== "ClassDeclaration" && holder?.type !== "VariableDeclarator") return true;
-  const statement = holder.type === "ClassDeclaration" ? holder : holder.parent;
-  if (statement.parent.type.startsWith("Export") || holder.id?.type !== "Identifier") return true;
-  const { name } = holder.id;
-  const outside = lookUp(file.source, name, statement.parent);
-  if (!outside || outside.scope.type === "global") return true;
-  return [outside, lookUp(file.source, name, node)].some(isPassedOn);
-}
-
-function isPassedOn(variable: Variable | undefined): boolean {
-  return !!variable?.references.some(({ identifier, init }) => {
-    const consumer = consumerOf(identifier);
-    switch (consumer?.type) {
-      case "NewExpression":
-        return consumer.callee !== outermost(identifier);
-      case "BinaryExpression":
-      case "ClassDeclaration":
-      case "ClassExpression":
-      case "MemberExpression":
-      case "TSQualifiedName":
-      case "TSTypeQuery":
-      case "TSTypeReference":
-        return false;
-      default:
-        return !init;
-    }
-  });
-}

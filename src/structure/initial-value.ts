@@ -21,14 +21,20 @@ export const usesOfField = memoize((field: Member): readonly Use[] => {
 /** Whether `usesOfField` is all there is: no other file, and no unknown object, can use it. */
 export function areAllUsesKnown(field: Member): boolean {
   const { owner, key, visibility } = field;
-  if (field.isDecorated || usesOfKey(owner.file, key).unresolved.length > 0) return false;
+  // A record can be replaced, or changed, as a whole.
+  if (
+    field.form === "record" ||
+    field.isDecorated ||
+    usesOfKey(owner.file, key).unresolved.length > 0
+  )
+    return false;
   if (!isDeclared(field) && hasUnknownBase(owner)) return false;
   return (visibility === "private" || !isExposed(owner)) && !mayBeWrittenNamelessly(field);
 }
 
 /** The same, trusting that other files keep away from a field with an underscore. */
 export function areAllWritesKnown(field: Member): boolean {
-  if (field.visibility !== "internal") return areAllUsesKnown(field);
+  if (field.visibility !== "internal" || field.form !== "name") return areAllUsesKnown(field);
   const { owner, key } = field;
   const isResolved = usesOfKey(owner.file, key).unresolved.length === 0;
   return isResolved && !hasUnknownBase(owner) && !mayBeWrittenNamelessly(field);
@@ -44,7 +50,8 @@ export const firstValueOf: (field: Member) => Node | "none" | undefined = memoiz
   const isSetElsewhere =
     field.node.type === "TSParameterProperty" ||
     hasModifier(field, "declare") ||
-    isRedeclared(field);
+    isRedeclared(field) ||
+    startsUnseen(field);
   const first = isSetElsewhere ? undefined : lastSetUpOf(field);
   const start = first === "none" ? { value: undefined } : storedConstant(first);
   const changesStart = ({ action, value }: Use): boolean => {
@@ -53,6 +60,19 @@ export const firstValueOf: (field: Member) => Node | "none" | undefined = memoiz
   };
   return writesOfHelpers(field).some(changesStart) ? undefined : first;
 });
+
+/** Whether a field may get its first value from code that is no member of its holder. */
+function startsUnseen(field: Member): boolean {
+  const { form, node, initializer, owner } = field;
+  if (form === "record") return !initializer;
+  if (form === "variable") {
+    return (
+      node.type !== "VariableDeclarator" ||
+      usesOfField(field).some((use) => isWrite(use) && !use.within)
+    );
+  }
+  return owner.isOpen && !isDeclared(field) && !usesOfField(field).some(isFirstStore);
+}
 
 function lastSetUpOf(field: Member): Node | "none" | undefined {
   const last = usesOfField(field).findLast(isFirstStore);

@@ -3,7 +3,7 @@ import { resolveSettings } from "../settings.js";
 import { modelFile } from "./file.js";
 import type { FileModel } from "./model.js";
 import { type Parse, projectOf } from "./project.js";
-import { mayHaveTags } from "./tags.js";
+import { mayHoldTags } from "../tag-syntax.js";
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -34,7 +34,7 @@ export function fileModelOf(context: Context): FileModel | undefined {
   const isScript = (ast.type as string) === "Program";
   const built = isScript ? build(context, settings) : undefined;
   const isRelevant =
-    built && (built.accessorHolders.length > 0 || !!built.types || mayHaveTags(built));
+    built && (built.accessorHolders.length > 0 || !!built.types || mayHoldTags(built.source.text));
   const file = isRelevant ? built : undefined;
   latest = { tree, settings, file };
   return file;

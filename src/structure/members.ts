@@ -1,17 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { impliedType, writtenType, type WrittenType } from "../syntax/annotations.js";
-import {
-  type ClassNode,
-  type FunctionNode,
-  isHashKey,
-  keyOf,
-  type Node,
-  parameterName,
-  unwrap,
-} from "../syntax/nodes.js";
-import { textOf } from "../syntax/source.js";
+import { isHashKey, type Node, parameterName } from "../syntax/nodes.js";
 import { tearsDown } from "../vocabulary/lifecycle.js";
-import type { Holder, Member, MemberKind, Name, Property, Visibility } from "./model.js";
+import type { Declaration, Holder, Member, Name, Property, Visibility } from "./model.js";
 
 export function isSameName(first: Name, second: Name): boolean {
   return first.key === second.key && first.isStatic === second.isStatic;
@@ -66,88 +57,62 @@ export function accessibilityOf(node: Node): TSESTree.Accessibility | undefined 
   return ("accessibility" in node ? node.accessibility : undefined) ?? undefined;
 }
 
-/** The members that a class body declares, parameter properties included. */
-export function readMembers(owner: Holder, { body }: ClassNode): Member[] {
-  const members: Member[] = [];
-  for (const node of body.body) {
-    if (node.type === "TSIndexSignature") continue;
-    if (node.type === "StaticBlock") {
-      members.push(member(owner, "staticBlock", node, node, "static {}", true));
-      continue;
-    }
-    const key = keyOf(node.key, node.computed) ?? `[${textOf(owner.file.source, node.key)}]`;
-    if (node.type === "MethodDefinition" || node.type === "TSAbstractMethodDefinition") {
-      const { value, kind } = node;
-      const role = kind === "get" ? "getter" : kind === "set" ? "setter" : kind;
-      const typed =
-        kind === "set" ? parameterName(value.params[0])?.typeAnnotation : value.returnType;
-      const fn = value.type === "FunctionExpression" ? value : undefined;
-      members.push(member(owner, role, node, node.key, key, node.static, fn, undefined, typed));
-      if (kind === "constructor") members.push(...parameterProperties(owner, value.params));
-      continue;
-    }
-    const role = node.type.endsWith("AccessorProperty") ? "autoAccessor" : "field";
-    const initializer = node.value ?? undefined;
-    const value = initializer && unwrap(initializer);
-    const fn = value?.type === "ArrowFunctionExpression" ? value : undefined;
-    members.push(
-      member(owner, role, node, node.key, key, node.static, fn, initializer, node.typeAnnotation),
-    );
-  }
-  return members;
+/** Whether a field has a declaration, where others are known from a write to them. */
+export function isDeclared(member: Member): boolean {
+  return (
+    member.form === "record" || member.form === "variable" || member.owner.own(member) !== undefined
+  );
 }
 
-function parameterProperties(owner: Holder, parameters: TSESTree.Parameter[]): Member[] {
-  return parameters.flatMap((node) => {
-    const name = node.type === "TSParameterProperty" && parameterName(node);
-    if (!name) return [];
-    const type = name.typeAnnotation;
-    return member(owner, "field", node, name, name.name, false, undefined, undefined, type);
+/**
+ * Whether members are written as a class has them: under a plain name, in its body or, for a field,
+ * by assignment. An edit that changes declarations is for these alone.
+ */
+export function isClassSyntax(...members: readonly (Member | undefined)[]): boolean {
+  return members.every((member) => {
+    if (!member) return true;
+    const { form, owner, kind, node } = member;
+    const isInBody = kind === "field" || node.parent?.type === "ClassBody";
+    return form === "name" && owner.classNode !== undefined && isInBody;
   });
 }
 
-/** A field that no class declares, known from an assignment to it. */
-export function assignedField(owner: Holder, name: Name, target: Node): Member {
-  const nameNode = target.type === "MemberExpression" ? target.property : target;
-  return member(owner, "field", target, nameNode, name.key, name.isStatic);
-}
-
-export function isDeclared({ node }: Member): boolean {
-  return node.type !== "MemberExpression" && node.type !== "Property";
-}
-
-function member(
-  owner: Holder,
-  kind: MemberKind,
-  node: Node,
-  nameNode: Node,
-  key: string,
-  isStatic: boolean,
-  fn?: FunctionNode,
-  initializer?: Node,
-  type?: TSESTree.TSTypeAnnotation | null,
-): Member {
+export function memberOf(owner: Holder, declaration: Declaration): Member {
+  const { kind, node, nameNode, key, isStatic, fn, initializer, method } = declaration;
   const { decorators } = node as { decorators?: readonly Node[] | null };
+  // A subclass in the same file can override what is under even the most private symbol.
+  const hidden = kind === "field" ? declaration.visibility : declaration.visibility && "internal";
   return {
     kind,
+    form: declaration.form ?? "name",
+    method,
     owner,
     node,
     nameNode,
     key,
     isStatic,
-    visibility: visibilityOf(owner, node, key),
+    visibility: accessibilityOf(node) ?? hidden ?? visibilityOf(owner, node, key),
     isDecorated: (decorators?.length ?? 0) > 0,
     fn,
     initializer,
-    annotation: type?.typeAnnotation,
+    annotation: annotationOf(declaration),
     facts: owner.facts,
   };
 }
 
-function visibilityOf(owner: Holder, node: Node, key: string): Visibility {
+function annotationOf({ kind, annotation, fn, signature = fn }: Declaration): Member["annotation"] {
+  if (kind === "field" || kind === "autoAccessor") return annotation;
+  const type =
+    kind === "setter" ? parameterName(signature?.params[0])?.typeAnnotation : signature?.returnType;
+  return type?.typeAnnotation;
+}
+
+/** The visibility that a name has where no modifier is written. */
+export function visibilityOf(owner: Holder, node: Node, key: string): Visibility {
   if (isHashKey(key)) return "private";
-  const hasModifiers = owner.file.isTypeScript && node.type !== "MemberExpression";
-  return accessibilityOf(node) ?? (!hasModifiers && key.startsWith("_") ? "internal" : "public");
+  const hasModifiers =
+    owner.file.isTypeScript && !!owner.classNode && node.type !== "MemberExpression";
+  return !hasModifiers && key.startsWith("_") ? "internal" : "public";
 }
 
 export function isTeardown(member: Member | undefined): boolean {

@@ -23,7 +23,11 @@ export interface FileModel extends Modelled {
   readonly classNodes: readonly ClassNode[];
   /** The holders that declare a getter, a setter or an `accessor`. */
   readonly accessorHolders: readonly Holder[];
+  /** Every class, and each other holder that may have or inherit an accessor. */
+  readonly holders: readonly Holder[];
   classAt(node: ClassNode): Holder;
+  /** The holder that a class, a constructor function or an object literal is. */
+  holderAt(node: Node): Holder | undefined;
   /** The model of a class that the type checker pointed to, in this file or another. */
   classFor(declaration: ClassDeclaration): Holder | undefined;
   /** The member that a node declares. */
@@ -38,6 +42,8 @@ export interface Holder extends Modelled {
   readonly classNode: ClassNode | undefined;
   /** The expression that names its base. */
   readonly superClass: Node | undefined;
+  /** Whether it may get members from code that cannot be seen, other than by its base. */
+  readonly isOpen: boolean;
   readonly members: readonly Member[];
   readonly properties: readonly Property[];
   /** What this holder itself declares under a name. */
@@ -66,8 +72,39 @@ export type Visibility = "internal" | "private" | "protected" | "public";
 export type MemberKind =
   "autoAccessor" | "constructor" | "field" | "getter" | "method" | "setter" | "staticBlock";
 
+/**
+ * How code gets at a member or a place: `this._level`, `this[kLevel]`, `levels.get(this)`,
+ * `this.#state.level`, the variable `level`, or `this.getLevel()`.
+ */
+export type Form = "method" | "name" | "record" | "symbol" | "variable" | "weakMap";
+
+/** A member as a reader finds it. What is left out follows from the rest. */
+export interface Declaration
+  extends
+    Pick<
+      Member,
+      | "annotation"
+      | "fn"
+      | "initializer"
+      | "isStatic"
+      | "key"
+      | "kind"
+      | "method"
+      | "nameNode"
+      | "node"
+    >,
+    Partial<Pick<Member, "form" | "visibility">> {
+  /** The parameters and the return type, where there may be no `fn` to have them. */
+  readonly signature?: FunctionNode | TSESTree.TSEmptyBodyFunctionExpression;
+  /** The code around a descriptor, whose comment is about the member too. */
+  readonly heading?: Node;
+}
+
 export interface Member extends Name, Modelled {
   readonly kind: MemberKind;
+  readonly form: Form;
+  /** For a half of a method pair, its own name: `setLevel`. */
+  readonly method?: string | undefined;
   readonly owner: Holder;
   /** The declaration; for a field that is only ever assigned, its first `this._x`. */
   readonly node: Node;
@@ -85,6 +122,8 @@ export interface Member extends Name, Modelled {
 export interface Property extends Name, Modelled {
   readonly kind: "property";
   readonly owner: Holder;
+  /** Whether it is `getLevel()` and `setLevel(value)`, which only the three core rules look at. */
+  readonly isMethodPair: boolean;
   getter: Member | undefined;
   setter: Member | undefined;
 }
@@ -99,13 +138,16 @@ export interface Receiver {
   /** The holder of the object that is used. */
   readonly host: Holder;
   readonly isStatic: boolean;
-  /** "self" is `this` in any spelling, or the class by its name. */
+  /** "self" is `this` in any spelling, or the holder by its own name. */
   readonly receiver: "other" | "self" | "super";
 }
 
 /** One use of a member or a place of a known holder. */
 export interface Use extends Name, Receiver {
   readonly file: FileModel;
+  readonly form: Form;
+  /** The expression for the object, where one is written. */
+  readonly object: Node | undefined;
   /** The whole spelling of the member or place, such as `this._x`. */
   readonly node: Node;
   /** "update" reads and writes: `++`, `+=`, `??=`. */

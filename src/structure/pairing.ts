@@ -1,6 +1,8 @@
 import { getOrCreate, memoize, type Modelled } from "../memoize.js";
 import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
+import { bodyOf } from "./body.js";
 import { callGraphOf, referenceGraphOf } from "./calls.js";
+import { methodPairKey, plainNameOf } from "./keys.js";
 import { halvesOf, isSameName } from "./members.js";
 import { mayBeMentioned } from "./mentions.js";
 import type { FileModel, Member, Name, Property } from "./model.js";
@@ -29,13 +31,22 @@ export function isExcluded(field: Member): boolean {
   return tagsOf(field, "notBacking").length > 0;
 }
 
+/** What some templates call the field of a property. Behind methods, the bare name is free too. */
+export function namesOfField(key: string, templates: readonly string[]): string[] {
+  const name = plainNameOf(key);
+  return key === methodPairKey(name)
+    ? [...fieldNamesFor(name, templates), name]
+    : fieldNamesFor(key, templates);
+}
+
 /** The fields that the naming settings would give a property, whether or not it uses them. */
 export const conventionalFields = memoize(
   ({ owner, key, isStatic }: Property | Member): Member[] => {
-    const names = fieldNamesFor(key, owner.file.settings.naming);
+    const { naming } = owner.file.settings;
+    const names = naming.length > 0 ? namesOfField(key, naming) : [];
     const fields: Member[] = [];
     // A template may change the first letter, and no other.
-    const mentioned = mayBeMentioned(owner.file, names, key.replace(/^#?./u, ""));
+    const mentioned = mayBeMentioned(owner.file, names, plainNameOf(key).replace(/^#?./u, ""));
     for (const candidate of names) {
       const name = { key: candidate, isStatic };
       const field = (mentioned.includes(candidate) || owner.own(name)) && owner.field(name);
@@ -48,11 +59,12 @@ export const conventionalFields = memoize(
 /** Whether a field's `@backing` tag names a property, or is bare and its name fits. */
 export function claims(field: Member, property: Name): boolean {
   const templates = [...field.owner.file.settings.naming, ...DEFAULT_NAMING];
+  const conventional = [...namesOfField(property.key, templates), plainNameOf(property.key)];
   return (
     field.isStatic === property.isStatic &&
     (isTaggedWith(field, "backing", property.key) ||
       (tagsOf(field, "backing").some(({ names }) => names.length === 0) &&
-        fieldNamesFor(property.key, templates).includes(field.key)))
+        conventional.includes(plainNameOf(field.key))))
   );
 }
 
@@ -67,16 +79,29 @@ const claimantsIn = memoize((file: FileModel) => {
   return claimants;
 });
 
-function byTag(property: Property): Backing | undefined {
+/** The field that a `@backedBy` means: a member, or the variable, symbol or map that the halves use. */
+export function fieldNamed(property: Property, text: string): Member | undefined {
   const { owner, isStatic } = property;
+  const name = halvesOf(property)
+    .flatMap((half) => bodyOf(half).uses)
+    .find(
+      ({ form, key }) =>
+        form !== "method" && plainNameOf(key) === text && owner.field({ key, isStatic }),
+    );
+  return owner.field({ key: name?.key ?? text, isStatic });
+}
+
+function byTag(property: Property): Backing | undefined {
+  const { owner } = property;
   if (tagsIn(owner.file).length === 0) return undefined;
   const named = halvesOf(property)
     .flatMap((half) => tagsOf(half, "backedBy"))
-    .flatMap(({ names: [name] }) => (name && owner.field({ key: name.text, isStatic })) ?? []);
+    .flatMap(({ names: [name] }) => (name && fieldNamed(property, name.text)) ?? []);
   const claimants = claimantsIn(owner.file);
-  const claiming = [...(claimants.get(property.key) ?? []), ...(claimants.get("") ?? [])].filter(
-    (member) => claims(member, property) && owner.isA(member.owner),
-  );
+  const claiming = [
+    ...(claimants.get(plainNameOf(property.key)) ?? []),
+    ...(claimants.get("") ?? []),
+  ].filter((member) => claims(member, property) && owner.isA(member.owner));
   const field = [...claiming, ...named].find((candidate) => !isExcluded(candidate));
   return field && pair(property, field, "tag");
 }

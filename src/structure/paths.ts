@@ -16,10 +16,9 @@ export function pathOf(file: FileModel, expression: Node): Path | undefined {
   let suffix = "";
   let node = unwrap(expression);
   for (let link = 0; link < MAX_LINKS; link++) {
-    if (node.type === "MemberExpression" || node.type === "Property") {
-      const use = selfUseAt(file, node);
-      if (use) return pathTo(use) + suffix;
-      if (node.type === "Property") return undefined;
+    const use = selfUseAt(file, node);
+    if (use) return pathTo(use) + suffix;
+    if (node.type === "MemberExpression") {
       suffix = `.${accessedKey(node) ?? "[]"}${suffix}`;
       node = unwrap(node.object);
     } else if (node.type === "CallExpression") {
@@ -39,6 +38,7 @@ export function pathOf(file: FileModel, expression: Node): Path | undefined {
 function aliasedPlace(file: FileModel, name: Node): Node | undefined {
   const target = resolveAlias(file.source, name);
   if (target.type === "MemberExpression" || target.type === "ThisExpression") return target;
+  if (target.type === "CallExpression" && selfUseAt(file, target)) return target;
   const holder = variableOf(file.source, target)?.defs[0]?.name.parent;
   if (holder?.type === "Property" && selfUseAt(file, holder)) return holder;
   return target.type === "Identifier" && target !== name ? target : undefined;
@@ -94,7 +94,8 @@ export function pathsReadBy(member: Member, expression: Node): Path[] {
   const parts = new Set([expression]);
   for (const part of parts) {
     walkInputs(member, part, (node) => {
-      if (node.type !== "MemberExpression" && !isReference(node)) return true;
+      if (node.type !== "MemberExpression" && !isReference(node) && !selfUseAt(file, node))
+        return true;
       const path = node.type === "Identifier" && callOf(node) ? undefined : pathOf(file, node);
       if (path === undefined) return true;
       paths.push(path);
@@ -104,7 +105,7 @@ export function pathsReadBy(member: Member, expression: Node): Path[] {
         if (link.computed) parts.add(link.property);
         link = unwrap(link.object);
       }
-      if (link.type === "CallExpression") parts.add(link);
+      if (link.type === "CallExpression" && link !== node) parts.add(link);
       return false;
     });
   }

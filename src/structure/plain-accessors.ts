@@ -1,26 +1,32 @@
-import { unwrap } from "../syntax/nodes.js";
+import { type Node, unwrap } from "../syntax/nodes.js";
 import type { Member, Use } from "./model.js";
 import { selfUseAt } from "./uses.js";
 
 /** The field in a getter that is just `return this._x`. */
-export function plainlyReturned({ fn, owner }: Member): Use | undefined {
-  const [only, ...rest] = fn?.body.type === "BlockStatement" ? fn.body.body : [];
-  return only?.type === "ReturnStatement" && only.argument && rest.length === 0
-    ? selfUseAt(owner.file, only.argument)
-    : undefined;
+export function plainlyReturned(getter: Member): Use | undefined {
+  const only = soleCodeOf(getter);
+  const returned = only?.type === "ReturnStatement" ? only.argument : only;
+  return returned ? selfUseAt(getter.owner.file, returned) : undefined;
 }
 
 /** The field in a setter that is just `this._x = value`. */
-export function plainlyStored({ fn, owner }: Member): Use | undefined {
-  const [only, ...rest] = fn?.body.type === "BlockStatement" ? fn.body.body : [];
-  if (only?.type !== "ExpressionStatement" || rest.length > 0) return undefined;
-  const { expression } = only;
-  if (expression.type !== "AssignmentExpression" || expression.operator !== "=") return undefined;
-  const [parameter] = fn?.params ?? [];
-  const value = unwrap(expression.right);
+export function plainlyStored(setter: Member): Use | undefined {
+  const only = soleCodeOf(setter);
+  const store = only?.type === "ExpressionStatement" ? only.expression : only;
+  const use =
+    store &&
+    selfUseAt(setter.owner.file, store.type === "AssignmentExpression" ? store.left : store);
+  const [parameter] = setter.fn?.params ?? [];
+  const value = use?.action === "write" && use.value ? unwrap(use.value) : undefined;
   return parameter?.type === "Identifier" &&
-    value.type === "Identifier" &&
+    value?.type === "Identifier" &&
     value.name === parameter.name
-    ? selfUseAt(owner.file, expression.left)
+    ? use
     : undefined;
+}
+
+/** The one statement of a member, or the expression that its arrow function is. */
+function soleCodeOf({ fn }: Member): Node | undefined {
+  if (fn?.body.type !== "BlockStatement") return fn?.body;
+  return fn.body.body.length === 1 ? fn.body.body[0] : undefined;
 }

@@ -48,9 +48,10 @@ function fieldsReturnedBy(member: Member, depth: number): Use[] {
   const { file } = member.owner;
   const sources = sourcesOf(member, returnedBy(member));
   const direct = sources.flatMap((node) => {
-    const use = useAt(file, node.type === "CallExpression" ? node.callee : node);
+    const use =
+      useAt(file, node) ?? (node.type === "CallExpression" ? useAt(file, node.callee) : undefined);
     if (!use || use.receiver === "other") return [];
-    const isCalled = callOf(use.node) !== undefined;
+    const isCalled = use.form === "method" || callOf(use.node) !== undefined;
     if (!isCalled && use.receiver === "self") return use.host.field(use) ? [use] : [];
     const [callee] = targetsOf(use);
     return callee && depth < MAX_DELEGATION ? fieldsReturnedBy(callee, depth + 1) : [];

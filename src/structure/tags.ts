@@ -1,120 +1,67 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import { groupBy, memoize } from "../memoize.js";
-import { contains, type Node, precedes, unwrap } from "../syntax/nodes.js";
-import { childrenOf, firstEndingAfter, type Source } from "../syntax/source.js";
+import { accessOn, callOf, consumerOf, isFunction, type Node } from "../syntax/nodes.js";
+import { variableOf } from "../syntax/source.js";
+import { halfNamedBy } from "../vocabulary/forms.js";
 import { constructorOf } from "./holder.js";
+import { methodPairKey, plainNameOf } from "./keys.js";
 import type { FileModel, Member } from "./model.js";
 import { selfUseAt } from "./uses.js";
+import { isWellSpelled, type TagKind } from "../tag-syntax.js";
+import { type PlacedTag, placedTagsIn } from "./placed-tags.js";
 
-const TAG_KINDS = ["backedBy", "backing", "bypasses", "notBacking"] as const;
 
-export type TagKind = (typeof TAG_KINDS)[number];
-
-export interface Word {
-  readonly text: string;
-  readonly range: TSESTree.Range;
-}
-
-export interface Tag {
-  readonly kind: TagKind;
-  /** The tag's name as it is written. With the wrong capitals it has no effect. */
-  readonly keyword: Word;
-  readonly names: readonly Word[];
-  /** From the `@` to the end of the last name. */
-  readonly range: TSESTree.Range;
-  readonly comment: TSESTree.Comment;
+export interface Tag extends PlacedTag {
   /** The member that the comment documents. */
   readonly member: Member | undefined;
 }
 
-/** Not the start of a longer tag, a package, a decorator's call or a domain. */
-const KEYWORD = String.raw`@(?:${TAG_KINDS.join("|")})(?![$\p{ID_Continue}/(\-]|\.\w)`;
-const NAME = String.raw`(?:this\.)?#?[$_\p{ID_Start}][$\p{ID_Continue}]*(?:-[$\p{ID_Continue}]+)*`;
-const ANY_TAG = new RegExp(KEYWORD, "iu");
-const TAG = new RegExp(
-  String.raw`(?<=[\s*])(${KEYWORD})(?:[ \t]+${NAME}(?:[ \t]*,[\s*]*${NAME})*)?`,
-  "giu",
-);
-const QUOTED_CODE = /```[^]*?```|`[^`\n]*`/g;
-
-const TAG_START = /@(?:back|notback|bypass)/i;
-
-/** A quick test, since most files have none. */
-export function mayHaveTags({ source: { text } }: FileModel): boolean {
-  return text.includes("@") && TAG_START.test(text);
-}
-
-/** Every tag of this plugin in a file's JSDoc comments. */
-export const tagsIn = memoize((file: FileModel): readonly Tag[] => {
-  if (!mayHaveTags(file)) return [];
-  return (file.source.ast.comments ?? [])
-    .filter(({ type, value }) => type === "Block" && value.startsWith("*") && ANY_TAG.test(value))
-    .flatMap((comment) => readTags(file, comment));
-});
-
-function readTags(file: FileModel, comment: TSESTree.Comment): Tag[] {
-  const prose = comment.value.replace(QUOTED_CODE, (code) => "`".repeat(code.length));
-  const subject = subjectOf(file.source, comment);
-  const declared = subject && declaredBy(file, subject);
-  const word = (text: string, start: number): Word => ({
-    text,
-    range: [start, start + text.length],
-  });
-  return [...prose.matchAll(TAG)].flatMap(({ 0: whole, 1: written = "", index }) => {
-    const kind = TAG_KINDS.find((known) => `@${known.toLowerCase()}` === written.toLowerCase());
-    if (!kind) return [];
-    const keyword = word(written, comment.range[0] + "/*".length + index);
-    const list = kind === "notBacking" ? "" : whole.slice(written.length);
-    const names = [...list.matchAll(new RegExp(NAME, "gu"))].map((match) => {
-      const name = match[0].replace(/^this\./, "");
-      return word(name, keyword.range[1] + match.index + match[0].length - name.length);
-    });
-    const range: TSESTree.Range = [keyword.range[0], (names.at(-1) ?? keyword).range[1]];
+/** Every tag of this plugin in a file, with the member that it is on. */
+export const tagsIn = memoize((file: FileModel): readonly Tag[] =>
+  placedTagsIn(file).map((tag) => {
+    const { kind, subject } = tag;
     // A statement can introduce a field, but only a whole member can be allowed to bypass.
-    const assigned = subject && kind !== "bypasses" ? assignedBy(file, subject) : undefined;
-    const member = declared ?? assigned;
-    return { kind, keyword, names, range, comment, member };
-  });
-}
-
-const sortedChildren = memoize((source: Source) =>
-  memoize((node: Node) => childrenOf(source, node).sort((a, b) => a.range[0] - b.range[0])),
+    const field = subject && kind !== "bypasses" ? assignedBy(file, subject) : undefined;
+    return { ...tag, member: (subject && declaredBy(file, subject)) ?? field };
+  }),
 );
-
-/** The node that a comment stands before. */
-function subjectOf(source: Source, comment: TSESTree.Comment): Node | undefined {
-  let around: Node = source.ast;
-  for (;;) {
-    const next = firstEndingAfter(sortedChildren(source)(around), comment.range[0]);
-    if (next && contains(next, comment)) around = next;
-    // Between a decorator or a modifier and the name, the comment is inside the member.
-    else if (around.type === "TSParameterProperty") return around;
-    else if (around.parent?.type !== "ClassBody") return next;
-    else return "key" in around && precedes(comment, around.key) ? around : next;
-  }
-}
 
 /** The member that a node declares. The signature of an overload stands for the implementation. */
 function declaredBy(file: FileModel, node: Node): Member | undefined {
   if (node.type === "TSParameterProperty") return assignedBy(file, node);
-  const member = file.memberAt(node);
+  const value = node.type === "VariableDeclarator" ? node.init : undefined;
+  const member = file.memberAt(value && isFunction(value) ? value : node);
   if (member?.kind === "constructor") return constructorOf(member.owner) ?? member;
   const implementation = member?.kind === "method" ? member.owner.own(member) : undefined;
-  return implementation?.kind === "method" ? implementation : member;
+  return implementation && implementation.kind !== "property" && implementation.fn
+    ? implementation
+    : member;
 }
 
-/** The field of a parameter property, or of a statement `this._x = …`. */
+/** The field of a parameter property, of a statement `this._x = …`, or of a variable. */
 function assignedBy(file: FileModel, node: Node): Member | undefined {
-  const expression = node.type === "ExpressionStatement" ? unwrap(node.expression) : node;
-  const use = selfUseAt(
-    file,
-    expression.type === "AssignmentExpression" ? expression.left : expression,
-  );
-  return use?.host.field(use);
+  const spellings =
+    node.type === "VariableDeclarator"
+      ? spellingsThrough(file, node.id)
+      : [node.type === "AssignmentExpression" ? node.left : node];
+  for (const spelling of spellings) {
+    const use = selfUseAt(file, spelling);
+    if (use) return use.host.field(use);
+  }
+  return undefined;
 }
 
-export function isWellSpelled({ kind, keyword }: Tag): boolean {
-  return keyword.text === `@${kind}`;
+/** Where a variable may be a place itself, the symbol of one, or the `WeakMap` of one. */
+function spellingsThrough({ source }: FileModel, name: Node): Node[] {
+  return (variableOf(source, name)?.references ?? []).flatMap(({ identifier }) => {
+    const method = accessOn(identifier);
+    const consumer = consumerOf(identifier);
+    const around = method
+      ? callOf(method)
+      : consumer?.type === "MemberExpression"
+        ? consumer
+        : undefined;
+    return around ? [identifier, around] : [identifier];
+  });
 }
 
 const tagsByMember = memoize((file: FileModel) =>
@@ -129,5 +76,11 @@ export function tagsOf(member: Member, kind: TagKind): readonly Tag[] {
 
 /** Whether a member has a tag that lists this name. */
 export function isTaggedWith(member: Member, kind: TagKind, key: string): boolean {
-  return tagsOf(member, kind).some(({ names }) => names.some(({ text }) => text === key));
+  return tagsOf(member, kind).some(({ names }) => names.some(({ text }) => standsFor(text, key)));
+}
+
+/** Whether a name in a tag means a key. For a method pair, the name of either method will do. */
+export function standsFor(text: string, key: string): boolean {
+  const half = halfNamedBy(text);
+  return text === key || text === plainNameOf(key) || (!!half && methodPairKey(half.name) === key);
 }

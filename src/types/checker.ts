@@ -69,13 +69,12 @@ export class Types {
 
   /** The class that a class extends; of `mixin(Base)`, that is `Base`. */
   baseClassOf(node: Node): ClassDeclaration | undefined {
-    const base = this.#baseType(node);
-    return (
-      base &&
-      this.#partsOf(base)
-        .flatMap((part) => this.#lineage(part).slice(0, 1))
-        .at(-1)
-    );
+    return this.#baseClasses(node).at(-1);
+  }
+
+  /** The classes that the mixins in `extends a(b(Base))` return, the outermost first. */
+  mixinsOf(node: Node): ClassDeclaration[] {
+    return this.#baseClasses(node).slice(0, -1);
   }
 
   inherits(node: Node, { key, isStatic }: Name): boolean | undefined {
@@ -146,6 +145,7 @@ export class Types {
     const isShared = !getter || this.#checker.getTypeAtLocation(getter) === declared;
     const taken = isShared ? this.#memberType(node, property) : declared;
     const given = [this.#memberType(node, field), value && this.#typeAt(value)];
+    if (!given.some(Boolean)) return undefined;
     return taken && given.some((type) => type && this.#checker.isTypeAssignableTo(type, taken));
   }
 
@@ -255,6 +255,11 @@ export class Types {
     return symbol && this.#checker.getDeclaredTypeOfSymbol(symbol);
   }
 
+  #baseClasses(node: Node): ClassDeclaration[] {
+    const base = this.#baseType(node);
+    return base ? this.#partsOf(base).flatMap((part) => this.#lineage(part).slice(0, 1)) : [];
+  }
+
   #baseType(node: Node): TypeScript.Type | undefined {
     const type = this.#classType(node, false);
     return type?.isClassOrInterface() ? this.#checker.getBaseTypes(type)[0] : undefined;
@@ -266,6 +271,7 @@ export class Types {
   }
 
   #classType(node: Node, isStatic: boolean): TypeScript.Type | undefined {
+    if (node.type === "ObjectExpression") return this.#typeAt(node);
     const declaration = this.maps.toCompiler(node);
     const instance = declaration && this.#instanceType(declaration);
     return instance && isStatic ? this.#staticSide(instance) : instance;
@@ -273,8 +279,11 @@ export class Types {
 
   #member(node: Node, { key, isStatic }: Name): TypeScript.Symbol | undefined {
     const type = this.#classType(node, isStatic);
-    return isHashKey(key)
-      ? type?.getProperties().find((symbol) => symbol.getName() === key)
+    // The compiler has keys of its own for `#level` and `[kLevel]`.
+    const isWrittenSo = (symbol: TypeScript.Symbol): boolean =>
+      this.#ts.getNameOfDeclaration(symbol.valueDeclaration)?.getText() === key;
+    return isHashKey(key) || key.startsWith("[")
+      ? type?.getProperties().find(isWrittenSo)
       : type?.getProperty(key);
   }
 

@@ -2,7 +2,8 @@ import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { describe, expect, it } from "vitest";
 import { fileModelOf } from "../../src/structure/linted-file.js";
-import { isWellSpelled, tagsIn } from "../../src/structure/tags.js";
+import { tagsIn } from "../../src/structure/tags.js";
+import { isWellSpelled } from "../../src/tag-syntax.js";
 
 function read(code) {
   let tags;

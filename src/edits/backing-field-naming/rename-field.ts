@@ -1,7 +1,12 @@
 import { groupBy, memoize } from "../../memoize.js";
 import { isExposed, isInherited, isOverridden, subclassesOf } from "../../structure/inheritance.js";
 import { usesOfField } from "../../structure/initial-value.js";
-import { accessibilityOf, hasModifier, isDeclared } from "../../structure/members.js";
+import {
+  accessibilityOf,
+  hasModifier,
+  isClassSyntax,
+  isDeclared,
+} from "../../structure/members.js";
 import { mentionsOf } from "../../structure/mentions.js";
 import type { FileModel, Member, Name } from "../../structure/model.js";
 import { isUsedBefore } from "../../structure/set-up-order.js";
@@ -22,7 +27,7 @@ export function isSelfContained(field: Member): boolean {
   const { file, node } = owner;
   const isDefinedElsewhere =
     hasModifier(field, "declare") || field.node.type === "TSAbstractPropertyDefinition";
-  if (field.isDecorated || isDefinedElsewhere) return false;
+  if (!isClassSyntax(field) || field.isDecorated || isDefinedElsewhere) return false;
   if (usesOfKey(file, key).unresolved.length > 0 || hasStrayMentions(field)) return false;
   if (visibility === "private") return true;
   const isRedeclared =

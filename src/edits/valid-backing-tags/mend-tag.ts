@@ -1,5 +1,6 @@
 import type { FileModel } from "../../structure/model.js";
-import type { Tag, Word } from "../../structure/tags.js";
+import type { Word } from "../../tag-syntax.js";
+import type { Tag } from "../../structure/tags.js";
 import { type Edit, replace, span } from "../edit.js";
 import { remove } from "../layout.js";
 

@@ -1,7 +1,7 @@
 import { backingsIn } from "../../behaviour/backings.js";
 import { groupBy } from "../../memoize.js";
 import { fieldNamesFor } from "../../naming.js";
-import { isDeclared } from "../../structure/members.js";
+import { isClassSyntax, isDeclared } from "../../structure/members.js";
 import type { Holder, Member, Property } from "../../structure/model.js";
 import type { Backing } from "../../structure/pairing.js";
 import { isHashKey, isIdentifierKey } from "../../syntax/nodes.js";
@@ -17,7 +17,9 @@ export type NamingFault = { readonly field: Member; readonly property: Property 
 );
 
 /** A field behind several properties may be named after any of them. */
-export function namingFaultsIn(holder: Holder, templates: readonly string[]): NamingFault[] {
+export function namingFaultsIn(holder: Holder, style: readonly string[]): NamingFault[] {
+  // Only a class can have a `#field`.
+  const templates = holder.classNode ? style : style.filter((template) => !isHashKey(template));
   const byField = groupBy(backingsIn(holder).filter(canBeNamed), ({ field }) => field);
   return [...byField].flatMap(([field, backings]): NamingFault | [] => {
     const properties = backings.map(({ property }) => property);
@@ -33,7 +35,11 @@ export function namingFaultsIn(holder: Holder, templates: readonly string[]): Na
     // Keep to the kind of privacy that the field has, where the style leaves the choice.
     const name = expected.find((one) => isHashKey(one) === isHashKey(field.key)) ?? expected[0];
     if (!isWellNamed && name) return { cause: "misnamed", field, property, expected, name };
-    const isPublic = field.visibility === "public" && holder.file.isTypeScript && isDeclared(field);
+    const isPublic =
+      field.visibility === "public" &&
+      holder.file.isTypeScript &&
+      isClassSyntax(field) &&
+      isDeclared(field);
     return isPublic ? { cause: "isPublic", field, property } : [];
   });
 }
@@ -41,7 +47,8 @@ export function namingFaultsIn(holder: Holder, templates: readonly string[]): Na
 function canBeNamed({ field, property }: Backing): boolean {
   // Behind `get #x`, the name `#x` is taken, and any `#name` hides better than `_x`.
   const areBothHash = isHashKey(property.key) && isHashKey(field.key);
-  return field.owner === property.owner && isIdentifierKey(property.key) && !areBothHash;
+  const isNamed = field.form === "name" && !property.isMethodPair;
+  return isNamed && field.owner === property.owner && isIdentifierKey(property.key) && !areBothHash;
 }
 
 const ACRONYM = /^\p{Lu}{2,}(?!\p{Ll})/u;

@@ -1,7 +1,7 @@
 import { backingsOfField } from "../../behaviour/backings.js";
 import { getterFitOf } from "../../behaviour/getter.js";
 import { isInherited, isOverridden } from "../../structure/inheritance.js";
-import { declaredTypeOf, hasModifier } from "../../structure/members.js";
+import { declaredTypeOf, hasModifier, isClassSyntax } from "../../structure/members.js";
 import type { Member, Property } from "../../structure/model.js";
 import type { Backing } from "../../structure/pairing.js";
 import { plainlyReturned, plainlyStored } from "../../structure/plain-accessors.js";
@@ -13,6 +13,7 @@ export function isPassThrough(backing: Backing, docTagsOf: (member: Member) => s
   const { property, field, pairedBy } = backing;
   const { getter, setter, owner } = property;
   if (!getter || !setter || pairedBy === "tag" || field.owner !== owner) return false;
+  if (!isClassSyntax(getter, setter, field)) return false;
   if (plainlyReturned(getter)?.key !== field.key || plainlyStored(setter)?.key !== field.key)
     return false;
   return (

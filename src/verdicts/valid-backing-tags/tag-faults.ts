@@ -1,20 +1,20 @@
 import { backingOf, backingsOfField } from "../../behaviour/backings.js";
 import { groupBy, memoize } from "../../memoize.js";
-import { DEFAULT_NAMING, fieldNamesFor } from "../../naming.js";
+import { DEFAULT_NAMING } from "../../naming.js";
 import { baseOf, hasUnknownBase, subclassesOf } from "../../structure/inheritance.js";
+import { plainNameOf } from "../../structure/keys.js";
 import { codeOf, halvesOf, isAccessor } from "../../structure/members.js";
 import { isMention, mentionedKey, mentionsIn } from "../../structure/mentions.js";
 import type { FileModel, Holder, Member, Name, Property } from "../../structure/model.js";
-import { claims } from "../../structure/pairing.js";
+import { claims, fieldNamed, namesOfField } from "../../structure/pairing.js";
 import {
-  isWellSpelled,
+  standsFor,
   type Tag,
-  type TagKind,
   tagsIn,
   tagsOf,
-  type Word,
 } from "../../structure/tags.js";
 import { useAt } from "../../structure/uses.js";
+import { isWellSpelled, type TagKind, type Word } from "../../tag-syntax.js";
 import { isHashKey, type Node, precedes } from "../../syntax/nodes.js";
 import { findAll } from "../../syntax/source.js";
 import { allowedBy, bypassesIn } from "../no-direct-backing-access/bypasses.js";
@@ -65,7 +65,7 @@ function lineageOf(holder: Holder): Holder[] {
 const propertiesAround = memoize((holder: Holder) =>
   groupBy(
     [...lineageOf(holder), ...subclassesOf(holder)].flatMap(({ properties }) => properties),
-    ({ key }) => key,
+    ({ key }) => plainNameOf(key),
   ),
 );
 
@@ -74,13 +74,15 @@ const propertiesByFieldName = memoize((holder: Holder) => {
   const pairs = [...propertiesAround(holder).values()]
     .flat()
     .flatMap((property) =>
-      fieldNamesOf(holder.file, property.key).map((key) => ({ key, property })),
+      [...new Set([...fieldNamesOf(holder.file, property.key), plainNameOf(property.key)])].map(
+        (key) => ({ key, property }),
+      ),
     );
   return groupBy(pairs, ({ key }) => key);
 });
 
 function fieldNamesOf(file: FileModel, property: string): string[] {
-  return fieldNamesFor(property, [...file.settings.naming, ...DEFAULT_NAMING]);
+  return namesOfField(property, [...file.settings.naming, ...DEFAULT_NAMING]);
 }
 
 /** The properties that a `@backing` tag pairs its field with. */
@@ -88,7 +90,9 @@ function claimedBy({ names }: Tag, field: Member): Property[] {
   const candidates =
     names.length > 0
       ? names.flatMap(({ text }) => propertiesAround(field.owner).get(text) ?? [])
-      : (propertiesByFieldName(field.owner).get(field.key) ?? []).map(({ property }) => property);
+      : (propertiesByFieldName(field.owner).get(plainNameOf(field.key)) ?? []).map(
+          ({ property }) => property,
+        );
   return candidates.filter((property) => claims(field, property));
 }
 
@@ -119,7 +123,7 @@ function unknownProperty(tag: Tag, member: Member, name: Word): TagFault | undef
   const sides = [false, true].map((side) => ({ key: name.text, isStatic: side })).filter(fits);
   if (namesakes.some(fits) || sides.some((side) => mayBeInherited(owner, side))) return undefined;
 
-  const isListed = (key: string): boolean => tag.names.some(({ text }) => text === key);
+  const isListed = (key: string): boolean => tag.names.some(({ text }) => standsFor(text, key));
   const keys = [...propertiesAround(owner)]
     .filter(([key, properties]) => properties.some(fits) && !isListed(key))
     .map(([key]) => key);
@@ -127,7 +131,7 @@ function unknownProperty(tag: Tag, member: Member, name: Word): TagFault | undef
   const backed = sides
     .flatMap((side) => backingsOfField(owner, side))
     .find(({ property }) => !isListed(property.key));
-  const nearest = backed?.property.key ?? nearestName(name.text, keys);
+  const nearest = (backed && plainNameOf(backed.property.key)) ?? nearestName(name.text, keys);
   return { tag, cause: "unknownProperty", name, nearest, isOnOtherSide: namesakes.length > 0 };
 }
 
@@ -150,7 +154,7 @@ function faultsOfBacking(tag: Tag, field: Member): TagFault[] {
   for (const property of claimed) {
     const other = rivalClaim(field.owner, property, field);
     if (!other || !precedes(other, tag)) continue;
-    const name = tag.names.find(({ text }) => text === property.key);
+    const name = tag.names.find(({ text }) => standsFor(text, property.key));
     contradictions.set(property.key, { tag, cause: "contradiction", other, name });
   }
   const unknown = tag.names.flatMap((name) => unknownProperty(tag, field, name) ?? []);
@@ -158,12 +162,12 @@ function faultsOfBacking(tag: Tag, field: Member): TagFault[] {
 }
 
 function faultsOfBackedBy(tag: Tag, accessor: Member): TagFault[] {
-  const { owner, isStatic } = accessor;
+  const { owner } = accessor;
   const [name, ...more] = tag.names;
   const property = owner.own(accessor);
   if (!name || property?.kind !== "property") return [];
   if (more.length > 0) return [{ tag, cause: "oneField" }];
-  const field = owner.field({ key: name.text, isStatic });
+  const field = fieldNamed(property, name.text);
   if (!field) return unknownField(tag, accessor, name);
   const disagrees = (earlier: Tag): boolean =>
     precedes(earlier, tag) && earlier.names.length > 0 && earlier.names[0]?.text !== name.text;
@@ -184,7 +188,7 @@ function unknownField(tag: Tag, { owner, isStatic }: Member, name: Word): TagFau
   ];
   const nearest = nearestName(
     name.text,
-    keys.filter((key) => owner.field({ key, isStatic })),
+    keys.filter((key) => owner.field({ key, isStatic })).map(plainNameOf),
   );
   const isOnOtherSide = owner.field({ key: name.text, isStatic: !isStatic }) !== undefined;
   return [{ tag, cause: "unknownField", name, nearest, isOnOtherSide }];
@@ -197,7 +201,9 @@ const bypassesByMember = memoize((file: FileModel) =>
 function faultOfBypass(tag: Tag, member: Member, name: Word): TagFault | undefined {
   const { owner } = member;
   const allowed = bypassesByMember(owner.file).get(member) ?? [];
-  if (allowed.some((bypass) => allowedBy(bypass, name.text) === member)) return undefined;
+  const isNamed = ({ use }: (typeof allowed)[number]): boolean =>
+    backingsOfField(use.host, use).some(({ property }) => standsFor(name.text, property.key));
+  if (allowed.some(isNamed)) return undefined;
   const properties = propertiesAround(owner).get(name.text) ?? [];
   if (!owner.file.types && mayBypassUnseen(member, name.text, properties)) return undefined;
   return properties.length > 0
