@@ -7,7 +7,7 @@ import { type TagFault,tagFaultsIn } from "../src/verdicts/valid-backing-tags/ta
 const PLACES: Record<TagKind, string> = {
   backing: "a field of a class",
   notBacking: "a field of a class",
-  backedBy: "a getter or a setter of a class",
+  backedBy: "a getter or a setter",
   bypasses: "a class member that has code",
 };
 

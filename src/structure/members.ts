@@ -18,6 +18,12 @@ export function halvesOf({ getter, setter }: Property): Member[] {
   return getter.node.range[0] < setter.node.range[0] ? [getter, setter] : [setter, getter];
 }
 
+/** What a message calls a property: `level`, or for a method pair `setLevel()` or `getLevel()`. */
+export function labelOf(property: Property, half: "getter" | "setter"): string {
+  const method = (property[half] ?? property.getter ?? property.setter)?.method;
+  return method ? `${method}()` : property.key;
+}
+
 export function isPrivate({ visibility }: Member): boolean {
   return visibility === "private" || visibility === "internal";
 }
@@ -73,7 +79,7 @@ export function isClassSyntax(...members: readonly (Member | undefined)[]): bool
     if (!member) return true;
     const { form, owner, kind, node } = member;
     const isInBody = kind === "field" || node.parent?.type === "ClassBody";
-    return form === "name" && owner.classNode !== undefined && isInBody;
+    return (form === "name" || form === "method") && owner.classNode !== undefined && isInBody;
   });
 }
 

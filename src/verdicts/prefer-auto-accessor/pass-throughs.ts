@@ -13,7 +13,7 @@ export function isPassThrough(backing: Backing, docTagsOf: (member: Member) => s
   const { property, field, pairedBy } = backing;
   const { getter, setter, owner } = property;
   if (!getter || !setter || pairedBy === "tag" || field.owner !== owner) return false;
-  if (!isClassSyntax(getter, setter, field)) return false;
+  if (property.isMethodPair || !isClassSyntax(getter, setter, field)) return false;
   if (plainlyReturned(getter)?.key !== field.key || plainlyStored(setter)?.key !== field.key)
     return false;
   return (

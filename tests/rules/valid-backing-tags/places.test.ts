@@ -35,12 +35,12 @@ suite("places and contradictions", rule, {
       ],
     },
     {
-      name: "a getter of an object literal",
-      code: `const dial = { raw: 0, /** [|@backedBy raw|] */ get angle() { return this.raw; } };`,
+      name: "a value in an object literal",
+      code: `const dial = { /** [|@backedBy raw|] */ raw: 0, get angle() { return this.raw; } };`,
       errors: [
         {
           messageId: "wrongMember",
-          data: { tag: "backedBy", place: "a getter or a setter of a class" },
+          data: { tag: "backedBy", place: "a getter or a setter" },
           suggestions: remove(`const dial = { raw: 0, get angle() { return this.raw; } };`),
         },
       ],
