@@ -1,0 +1,150 @@
+import type { Name } from "../../structure/model.js";
+import type { Path } from "../../structure/paths.js";
+import type { Node } from "../../syntax/nodes.js";
+import type { Variable } from "../../syntax/source.js";
+import { type Effect, joinEffects } from "./effects.js";
+import { Knowledge } from "./knowledge.js";
+import { eitherShape } from "./shapes.js";
+import { computed, freshId, UNDEFINED, type Value } from "./values.js";
+
+/** How a way leaves the statements that it is in. */
+export interface Exit {
+  readonly kind: "break" | "continue" | "return" | "throw";
+  readonly node: Node;
+  readonly label?: string | undefined;
+}
+
+interface Cell {
+  readonly value: Value;
+  /** What the place holds on a way that has not written it. */
+  readonly first: Value;
+  readonly own: Name | undefined;
+}
+
+/** Code that ran unseen, and may have written some of the object's places. */
+interface Gap {
+  readonly id: string;
+  readonly mayWrite: (name: Name) => boolean;
+}
+
+/** All that is known on one way through the code. */
+export class State {
+  /** The result of the last expression. */
+  value = UNDEFINED;
+  exit: Exit | undefined;
+  /** Operands that wait for the rest of their expression. */
+  stack: Value[] = [];
+  effects: Effect[] = [];
+  isDeferred = false;
+  known = new Knowledge();
+  locals = new Map<Variable, Value>();
+  /** By id, the places that have been written. */
+  cells = new Map<string, Cell>();
+  /** By id, where the objects that the run has made are kept. */
+  homes = new Map<string, Path>();
+  /** By id, a mark for each object that has been changed in ways that are not tracked. */
+  versions = new Map<string, string>();
+  gaps: readonly Gap[] = [];
+
+  /** Sets the result. */
+  give(value: Value): State[] {
+    this.value = value;
+    return [this];
+  }
+
+  leave(exit: Exit): State[] {
+    this.exit = exit;
+    return [this];
+  }
+
+  fork(): State {
+    return Object.assign(new State(), this, {
+      stack: this.stack.slice(),
+      effects: this.effects.slice(),
+      known: this.known.copy(),
+      locals: new Map(this.locals),
+      cells: new Map(this.cells),
+      homes: new Map(this.homes),
+      versions: new Map(this.versions),
+    });
+  }
+
+  /** Forgets what is known of those of the object's places that unseen code may have written. */
+  forget(mayWrite: (name: Name) => boolean): void {
+    for (const [id, { own }] of this.cells) if (own && mayWrite(own)) this.cells.delete(id);
+    this.gaps = [...this.gaps, { id: freshId(), mayWrite }];
+  }
+
+  /** Forgets every place, as time passes. */
+  forgetAll(): void {
+    this.cells.clear();
+    this.forget(() => true);
+  }
+
+  /** Forgets what is known of the parts of an object. */
+  touch({ id }: Value): void {
+    this.versions.set(id, freshId());
+  }
+
+  /** The id of an object as it is now, which the ids of its parts start with. */
+  versionOf({ id }: Value): string {
+    return id + (this.versions.get(id) ?? "");
+  }
+
+  /** The place that an object is kept in. */
+  pathOf(value: Value): Path | undefined {
+    return value.kind === "place" ? value.path : this.homes.get(value.id);
+  }
+
+  /** Becomes a way that stands for both this one and another. */
+  join(other: State): this {
+    const either = (a: Value, b: Value): Value => {
+      if (a === b) return a;
+      const shape = eitherShape(this.known.shapeOf(a), other.known.shapeOf(b));
+      return a.id === b.id && a.kind !== "computed"
+        ? a
+        : computed("either", [a, b], shape, a.id === b.id ? a.id : freshId());
+    };
+    this.value = either(this.value, other.value);
+    this.stack = this.stack.map((value, index) => either(value, other.stack[index] ?? value));
+    for (const [variable, value] of other.locals) {
+      this.locals.set(variable, either(this.locals.get(variable) ?? UNDEFINED, value));
+    }
+    for (const [id, cell] of this.cells) {
+      const value = either(cell.value, other.cells.get(id)?.value ?? cell.first);
+      if (value !== cell.value) this.cells.set(id, { ...cell, value });
+    }
+    for (const [id, cell] of other.cells) {
+      if (!this.cells.has(id))
+        this.cells.set(id, { ...cell, value: either(cell.first, cell.value) });
+    }
+    for (const [id, path] of other.homes) this.homes.set(id, path);
+    for (const [id, version] of other.versions) {
+      if (this.versions.get(id) !== version) this.versions.set(id, freshId());
+    }
+    for (const gap of other.gaps) if (!this.gaps.includes(gap)) this.forget(gap.mayWrite);
+    this.effects = joinEffects(this.effects, other.effects);
+    this.known = this.known.sharedWith(other.known);
+    return this;
+  }
+}
+
+/** Goes on with the ways that have not left. */
+export function onward(states: State[], next: (state: State) => State[]): State[] {
+  const [only] = states;
+  if (only && states.length === 1) return only.exit ? states : next(only);
+  return states.flatMap((state) => (state.exit ? state : next(state)));
+}
+
+/** Joins neighbours, which parted last, until few enough ways are left. */
+export function joinDownTo(limit: number, states: readonly State[]): State[] {
+  let ways = [...states];
+  while (ways.length > limit) {
+    ways = ways.flatMap((state, index, all) => {
+      const next = all[index + 1];
+      if (index % 2 === 1) return [];
+      return next ? state.join(next) : state;
+    });
+  }
+  return ways;
+}

@@ -1,0 +1,33 @@
+import {
+  either,
+  endingWith,
+  exactly,
+  prefixed,
+  startingWith,
+  startingWithWord,
+  type Words,
+} from "./words.js";
+
+/** Nothing depends on a line in a log, such as the warning of a deprecated accessor. */
+export const isLogging = startingWith(
+  prefixed(["", "this\\.[#_]?"], ["console\\.", "debug\\.", "log\\.", "logger\\."]),
+);
+
+/** Given a value, these start to watch it. */
+export const observes = startingWithWord(["listen", "observe", "subscribe", "watch"]);
+
+/** Called on a value, or given one with a callback, these start to listen to it. */
+export const subscribes = either(
+  observes,
+  startingWithWord(["add\\w*Listener", "connect", "on", "once"]),
+);
+
+/** By the hook that brings a value in, the calls that would send it straight back. */
+export const ECHOES: ReadonlyMap<string | undefined, Words> = new Map([
+  [
+    "attributeChangedCallback",
+    exactly(["removeAttribute", "setAttribute", "toggleAttribute"].map((name) => `this.${name}`)),
+  ],
+  // Angular's `ControlValueAccessor`.
+  ["writeValue", endingWith(["changed?(?:Callback|Fn)?(?:\\.emit)?", "touched(?:\\.emit)?"])],
+]);
