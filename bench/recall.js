@@ -1,99 +1,94 @@
-// Plants bypasses in the corpus, one at a time, and counts those that the presets find. The places
-// are chosen with the compiler's parser and a test of its own, so that the plugin has no say.
+// Plants bugs in the corpus, one at a time, and counts those that the presets find. The places are
+// chosen with the compiler's parser, so that the plugin has no say. `PLANTS=bypasses` picks a planter.
+//
+// Each file in plants/ is a planter, and exports:
+// - `rule`: the rule that is to find its bugs;
+// - `needs`: a pattern without which a file is not worth parsing;
+// - `targets`: for each kind of bug, the share that a preset must find;
+// - `plantsIn(source, sources)`: the bugs for one file, each `{ kind, edits, reportedAt }`.
+//   `sources()` gives all files of the package. A bug is found if a report starts at the offset
+//   `reportedAt`, or without one, if the file has more reports than it had.
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import ts from "typescript";
-import { applyEdit, Workspace } from "./workspace.js";
+import { applyEdit, PRESETS, Workspace } from "./workspace.js";
 
-const RULE = "backing-fields/no-direct-backing-access";
+const planters = new Map();
+for (const file of readdirSync(join(import.meta.dirname, "plants")).sort()) {
+  planters.set(basename(file, ".js"), await import(`./plants/${file}`));
+}
 
-function descendants(node) {
-  const found = [];
-  const visit = (child) => {
-    found.push(child);
-    ts.forEachChild(child, visit);
+function choosePlanters(names = [...planters.keys()]) {
+  const unknown = names.find((name) => !planters.has(name));
+  if (unknown !== undefined) {
+    console.error(`No planter "${unknown}". Use: ${[...planters.keys()].join(", ")}.`);
+    process.exit(2);
+  }
+  return names.map((name) => planters.get(name));
+}
+
+/** Parses the files of a package as they were published, each at most once. */
+function parserFor(workspace) {
+  const parsed = new Map();
+  return (file) => {
+    if (!parsed.has(file)) {
+      const text = workspace.read(file);
+      parsed.set(file, ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
+    }
+    return parsed.get(file);
   };
-  ts.forEachChild(node, visit);
-  return found;
 }
 
-/** The `x` of an assignment `this.x = …`. */
-function assignedName(node) {
-  const isAssignment =
-    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  const isOnThis =
-    isAssignment &&
-    ts.isPropertyAccessExpression(node.left) &&
-    node.left.expression.kind === ts.SyntaxKind.ThisKeyword;
-  return isOnThis ? node.left.name : undefined;
-}
-
-/** The `_x` or `#x` that a setter assigns, if it also calls, throws or assigns something else. */
-function guardedField(setter) {
-  const nodes = setter.body ? descendants(setter.body) : [];
-  const names = [`_${setter.name.text}`, `#${setter.name.text}`];
-  const field = nodes.map(assignedName).find((name) => names.includes(name?.text))?.text;
-  const hasLogic = nodes.some(
-    (node) =>
-      ts.isCallExpression(node) ||
-      ts.isThrowStatement(node) ||
-      (ts.isBinaryExpression(node) &&
-        node.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
-        assignedName(node)?.text !== field),
-  );
-  return hasLogic ? field : undefined;
-}
-
-/** Every `this.x = …` outside the accessors of `x`, where the class's own setter has logic. */
-function sitesIn(file, text) {
-  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
-  const bindsThis = (node) =>
-    ts.isClassElement(node) || ts.isFunctionExpression(node) || ts.isFunctionDeclaration(node);
-  return descendants(source).flatMap((node) => {
-    const name = assignedName(node);
-    const member = name && ts.findAncestor(node, bindsThis);
-    if (!member || !ts.isClassLike(member.parent) || member.name?.text === name.text) return [];
-    const setter = member.parent.members.find(
-      (one) => ts.isSetAccessor(one) && one.name.text === name.text,
+/** Each of a file's plants, with the presets that find it. */
+function tryPlants(workspace, source, rule, plants) {
+  const { fileName: file, text } = source;
+  const ruleId = `backing-fields/${rule}`;
+  const lint = () =>
+    workspace
+      .lint(file, PRESETS, ruleId)
+      .map((messages) => messages.filter((message) => message.ruleId === ruleId));
+  const before = plants.some(({ reportedAt }) => reportedAt === undefined) && lint();
+  return plants.map(({ kind, edits, reportedAt }) => {
+    const lastFirst = edits.toSorted((a, b) => b.range[0] - a.range[0]);
+    workspace.write(file, lastFirst.reduce(applyEdit, text));
+    const after = lint();
+    workspace.write(file, text);
+    const start = source.getLineAndCharacterOfPosition(reportedAt ?? edits[0].range[0]);
+    const [line, column] = [start.line + 1, start.character + 1];
+    const foundBy = PRESETS.filter((_, index) =>
+      reportedAt === undefined
+        ? after[index].length > before[index].length
+        : after[index].some((one) => one.line === line && one.column === column),
     );
-    const field = setter && guardedField(setter);
-    if (!field) return [];
-    const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
-    const isInConstructor = ts.isConstructorDeclaration(ts.findAncestor(node, ts.isFunctionLike));
-    const edit = { range: [name.getStart(), name.end], text: field };
-    return { line: line + 1, column: character + 1, isInConstructor, edit };
+    return { kind, line, foundBy };
   });
 }
 
 export function measureRecall(entries) {
-  const row = () => ({ planted: 0, essential: 0, strict: 0 });
-  const table = { "in methods and accessors": row(), "in constructors": row() };
+  const chosen = choosePlanters(process.env.PLANTS?.split(","));
+  const targets = chosen.flatMap((planter) => Object.entries(planter.targets));
+  const row = () => Object.fromEntries(["planted", ...PRESETS].map((column) => [column, 0]));
+  const table = Object.fromEntries(targets.map(([kind]) => [kind, row()]));
   for (const entry of entries) {
     const workspace = new Workspace(entry);
+    const parse = parserFor(workspace);
+    const sources = () => workspace.files.map(parse);
     for (const file of workspace.files) {
       const text = workspace.read(file);
-      for (const { line, column, isInConstructor, edit } of /\bset\s/.test(text)
-        ? sitesIn(file, text)
-        : []) {
-        workspace.write(file, applyEdit(text, edit));
-        const [essential, strict] = workspace
-          .lint(file, ["essential", "strict"])
-          .map((messages) =>
-            messages.find(
-              (one) => one.ruleId === RULE && one.line === line && one.column === column,
-            ),
-          );
-        workspace.write(file, text);
-        const counts = table[isInConstructor ? "in constructors" : "in methods and accessors"];
-        counts.planted++;
-        if (essential) counts.essential++;
-        if (strict) counts.strict++;
-        if (!essential) {
-          const verdict = strict?.messageId ?? (isInConstructor ? "initialisation" : "not found");
-          console.log(`${entry.name}/${file}:${line} ${verdict}`);
+      for (const { rule, plantsIn } of chosen.filter(({ needs }) => needs.test(text))) {
+        const plants = plantsIn(parse(file), sources);
+        for (const { kind, line, foundBy } of tryPlants(workspace, parse(file), rule, plants)) {
+          for (const column of ["planted", ...foundBy]) table[kind][column]++;
+          if (foundBy.length === PRESETS.length) continue;
+          console.log(`${entry.name}/${file}:${line} ${kind}: ${foundBy[0] ?? "not found"}`);
         }
       }
     }
   }
   console.table(table);
-  const { planted, essential, strict } = table["in methods and accessors"];
-  return strict === planted && essential >= 0.9 * planted;
+  return targets.every(([kind, shares]) =>
+    Object.entries(shares).every(
+      ([preset, share]) => table[kind][preset] >= share * table[kind].planted,
+    ),
+  );
 }
