@@ -1,14 +1,14 @@
-import { createRule,onFile } from "../src/create-rule.js";
-import { asSuggestion,replace } from "../src/edits/edit.js";
+import { createRule, onFile } from "../src/create-rule.js";
+import { asSuggestion, replace } from "../src/edits/edit.js";
 import { removeTag } from "../src/edits/valid-backing-tags/mend-tag.js";
 import type { TagKind } from "../src/tag-syntax.js";
-import { type TagFault,tagFaultsIn } from "../src/verdicts/valid-backing-tags/tag-faults.js";
+import { type TagFault, tagFaultsIn } from "../src/verdicts/valid-backing-tags/tag-faults.js";
 
 const PLACES: Record<TagKind, string> = {
-  backing: "a field of a class",
-  notBacking: "a field of a class",
+  backing: "a field, or a variable that an accessor uses",
+  notBacking: "a field, or a variable that an accessor uses",
   backedBy: "a getter or a setter",
-  bypasses: "a class member that has code",
+  bypasses: "a member that has code",
 };
 
 export default createRule<[], TagFault["cause"] | "correct" | "remove">({
@@ -28,9 +28,8 @@ export default createRule<[], TagFault["cause"] | "correct" | "remove">({
       noMatch: "No accessor is named after this field. Write the accessor's name after `@backing`.",
       oneField: "`@backedBy` takes one field.",
       unknownProperty:
-        "`@{{tag}}` names `{{name}}`, but the class has no such {{side}}getter or setter.{{hint}}",
-      unknownField:
-        "`@backedBy` names `{{name}}`, but the class has no such {{side}}field.{{hint}}",
+        "`@{{tag}}` names `{{name}}`, but there is no such {{side}}getter or setter.{{hint}}",
+      unknownField: "`@backedBy` names `{{name}}`, but there is no such {{side}}field.{{hint}}",
       contradiction: "`@{{tag}}` contradicts the `@{{other}}` on line {{line}}.",
       unusedBypass: "This member does not bypass `{{name}}`.",
       correct: "Change it to `{{correction}}`.",

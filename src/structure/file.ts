@@ -2,7 +2,8 @@ import { getOrCreate, memoize, type Modelled } from "../memoize.js";
 import type { ResolvedSettings } from "../settings.js";
 import type { ClassNode, Node } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
-import type { ClassDeclaration, Types } from "../types/checker.js";
+import type { Types } from "../types/checker.js";
+import type { ClassDeclaration } from "../types/class-types.js";
 import { ReadHolder } from "./holder.js";
 import { hasAccessor } from "./holders/classes.js";
 import { isClass } from "./holders/definitions.js";
@@ -83,8 +84,8 @@ const holdersIn = memoize((file: FileModel) =>
 const accessorHoldersIn = memoize((file: FileModel) =>
   mayDeclareOutsideClasses(file)
     ? file.holders.filter(
-        (holder) =>
-          (holder.classNode && hasAccessor(holder.classNode)) || holder.properties.length > 0,
+        ({ classNode, properties }) =>
+          properties.length > 0 || (classNode && hasAccessor(classNode)),
       )
     : file.classNodes.filter(hasAccessor).map((node) => file.classAt(node)),
 );

@@ -2,6 +2,7 @@ import { groupBy, memoize } from "../memoize.js";
 import { isFunction, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
 import { definitionOf, isClass } from "./holders/definitions.js";
 import { escapes } from "./holders/escapes.js";
+import { isMethodPairKey } from "./keys.js";
 import type { FileModel, Holder, Member, Name } from "./model.js";
 
 /** The class or constructor function of this file that an expression names. */
@@ -37,25 +38,20 @@ export const mixinsOf = memoize(({ file, node, superClass }: Holder): readonly H
 
 /** The base class, unless it would have to be read from another file and lacks the name. */
 export function baseWith(holder: Holder, name: Name): Holder | undefined {
-  if (!holder.superClass) return undefined;
-  return (
-    localBaseOf(holder) ??
-    (holder.file.types?.inherits(holder.node, name)
-      ? (mixinsOf(holder).find((mixin) => mixin.own(name)) ?? baseOf(holder))
-      : undefined)
-  );
+  const local = holder.superClass && localBaseOf(holder);
+  if (local || !holder.superClass) return local;
+  // The compiler knows two methods, and no property that they make.
+  if (!isMethodPairKey(name.key) && !holder.file.types?.inherits(holder.node, name)) return;
+  return mixinsOf(holder).find((mixin) => mixin.own(name)) ?? baseOf(holder);
 }
 
 /** The base class, unless it would have to be read from another file and cannot pair the field. */
 export function baseThatMayPair(holder: Holder, name: Name): Holder | undefined {
-  if (!holder.superClass) return undefined;
-  return (
-    localBaseOf(holder) ??
-    (holder.file.types?.mayInheritPair(holder.node, name.key)
-      ? (mixinsOf(holder).find((mixin) => mixin.properties.length > 0 && mixin.field(name)) ??
-        baseOf(holder))
-      : undefined)
-  );
+  const local = holder.superClass && localBaseOf(holder);
+  if (local || !holder.superClass) return local;
+  if (!holder.file.types?.mayInheritPair(holder.node, name.key)) return undefined;
+  const mayPair = (mixin: Holder): boolean => mixin.properties.length > 0 && !!mixin.field(name);
+  return mixinsOf(holder).find(mayPair) ?? baseOf(holder);
 }
 
 /** Whether the class extends, at some remove, code that cannot be seen. */

@@ -1,3 +1,4 @@
+import { fieldNamesFor } from "../naming.js";
 import type { Variable } from "../syntax/source.js";
 
 /*
@@ -24,6 +25,10 @@ export function methodPairKey(name: string): string {
   return `${name}()`;
 }
 
+export function isMethodPairKey(key: string): boolean {
+  return key.endsWith("()");
+}
+
 /** A variable that shadows another is told from it by its line. */
 function distinctName({ name, scope, identifiers: [identifier] }: Variable): string {
   for (let outer = scope.upper; outer && identifier; outer = outer.upper) {
@@ -37,4 +42,12 @@ const DECORATED = /^(?:\[|\w+ )?([$\p{ID_Continue}]+)(?: \(line \d+\))?(?:\]|\(\
 /** The name by which a tag or a naming template knows a key: `level` for `let level` and `level()`. */
 export function plainNameOf(key: string): string {
   return DECORATED.exec(key)?.[1] ?? key;
+}
+
+/** What some templates call the field of a property. Behind methods, the bare name is free too. */
+export function namesOfField(key: string, templates: readonly string[]): string[] {
+  const name = plainNameOf(key);
+  return isMethodPairKey(key)
+    ? [...fieldNamesFor(name, templates), name]
+    : fieldNamesFor(key, templates);
 }

@@ -3,7 +3,8 @@ import type { Modelled } from "../memoize.js";
 import type { ResolvedSettings } from "../settings.js";
 import type { ClassNode, FunctionNode, Node } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
-import type { ClassDeclaration, Types } from "../types/checker.js";
+import type { Types } from "../types/checker.js";
+import type { ClassDeclaration } from "../types/class-types.js";
 
 /** What type information adds to a file. */
 export interface Project {

@@ -1,8 +1,8 @@
 import { getOrCreate, memoize, type Modelled } from "../memoize.js";
-import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
+import { DEFAULT_NAMING } from "../naming.js";
 import { bodyOf } from "./body.js";
 import { callGraphOf, referenceGraphOf } from "./calls.js";
-import { methodPairKey, plainNameOf } from "./keys.js";
+import { namesOfField, plainNameOf } from "./keys.js";
 import { halvesOf, isSameName } from "./members.js";
 import { mayBeMentioned } from "./mentions.js";
 import type { FileModel, Member, Name, Property } from "./model.js";
@@ -29,14 +29,6 @@ export function namedPairOf(property: Property): Backing | undefined {
 
 export function isExcluded(field: Member): boolean {
   return tagsOf(field, "notBacking").length > 0;
-}
-
-/** What some templates call the field of a property. Behind methods, the bare name is free too. */
-export function namesOfField(key: string, templates: readonly string[]): string[] {
-  const name = plainNameOf(key);
-  return key === methodPairKey(name)
-    ? [...fieldNamesFor(name, templates), name]
-    : fieldNamesFor(key, templates);
 }
 
 /** The fields that the naming settings would give a property, whether or not it uses them. */

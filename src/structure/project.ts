@@ -4,10 +4,13 @@ import { getOrCreate, memoize } from "../memoize.js";
 import type { ResolvedSettings } from "../settings.js";
 import type { Node } from "../syntax/nodes.js";
 import { childrenOf, type Source } from "../syntax/source.js";
-import { type ClassDeclaration, type NodeMaps, Types } from "../types/checker.js";
-import { indexProgram, type ProgramIndex } from "../types/program-index.js";
+import { Types } from "../types/checker.js";
+import type { ClassDeclaration, NodeMaps } from "../types/class-types.js";
+import { type Conventions, indexProgram, type ProgramIndex } from "../types/program-index.js";
 import { typescript } from "../types/typescript.js";
+import { halfNamedBy } from "../vocabulary/forms.js";
 import { modelFile } from "./file.js";
+import { methodPairKey, namesOfField } from "./keys.js";
 import type { FileModel, Holder, Project } from "./model.js";
 
 /** Parses code with the parser of the current run, without types. */
@@ -35,7 +38,7 @@ export function projectOf(
     factsBySettings(program),
     JSON.stringify(settings),
     () => ({
-      index: indexProgram(program, settings.naming),
+      index: indexProgram(program, conventionsOf(settings)),
       classes: new Map<ClassDeclaration, Holder | undefined>(),
     }),
   );
@@ -49,6 +52,16 @@ export function projectOf(
     },
   };
   return { types: new Types(program, index, maps), load };
+}
+
+function conventionsOf({ naming, accessorMethods }: ResolvedSettings): Conventions {
+  return {
+    ofAccessor: (key) => namesOfField(key, naming),
+    ofMethod(key) {
+      const half = accessorMethods ? halfNamedBy(key) : undefined;
+      return half ? namesOfField(methodPairKey(half.name), naming) : [];
+    },
+  };
 }
 
 /** Models a class of another file from its text alone, so that one analysis serves both. */

@@ -1,14 +1,13 @@
 import { groupBy, memoize } from "../memoize.js";
-import { accessOn, callOf, consumerOf, isFunction, type Node } from "../syntax/nodes.js";
+import { accessOn, callOf, consumerOf, isFunction, type Node, unwrap } from "../syntax/nodes.js";
 import { variableOf } from "../syntax/source.js";
+import { isWellSpelled, type TagKind } from "../tag-syntax.js";
 import { halfNamedBy } from "../vocabulary/forms.js";
 import { constructorOf } from "./holder.js";
 import { methodPairKey, plainNameOf } from "./keys.js";
 import type { FileModel, Member } from "./model.js";
-import { selfUseAt } from "./uses.js";
-import { isWellSpelled, type TagKind } from "../tag-syntax.js";
 import { type PlacedTag, placedTagsIn } from "./placed-tags.js";
-
+import { spellingAt } from "./uses.js";
 
 export interface Tag extends PlacedTag {
   /** The member that the comment documents. */
@@ -44,8 +43,9 @@ function assignedBy(file: FileModel, node: Node): Member | undefined {
       ? spellingsThrough(file, node.id)
       : [node.type === "AssignmentExpression" ? node.left : node];
   for (const spelling of spellings) {
-    const use = selfUseAt(file, spelling);
-    if (use) return use.host.field(use);
+    const { key, target } = spellingAt(file, unwrap(spelling)) ?? {};
+    if (key && target?.receiver === "self")
+      return target.host.field({ key, isStatic: target.isStatic });
   }
   return undefined;
 }

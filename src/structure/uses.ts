@@ -4,7 +4,7 @@ import { resolveAlias, walk } from "../syntax/source.js";
 import { isThis } from "./holders/definitions.js";
 import { classNamedBy, isExposed, subclassesOf } from "./inheritance.js";
 import { mentionsOf } from "./mentions.js";
-import type { FileModel, Holder, Use } from "./model.js";
+import type { FileModel, Holder, Member, Use } from "./model.js";
 import { readMethodCall } from "./places/method-calls.js";
 import { readName, readSymbol } from "./places/names.js";
 import { readRecord } from "./places/records.js";
@@ -25,6 +25,11 @@ function readPlace(file: FileModel, node: Node): Spelling | undefined {
   }
 }
 
+/** The member or place that a node names, in whatever form. */
+export function spellingAt(file: FileModel, node: Node): Spelling | undefined {
+  return readPlace(file, node) ?? readName(file, node);
+}
+
 const resolved = memoize<FileModel, Map<Node, Use | null>>(() => new Map());
 
 /** The use that an expression is, if it names a member or a place of a known holder. */
@@ -33,7 +38,7 @@ export function useAt(file: FileModel, expression: Node): Use | undefined {
   const uses = resolved(file);
   const known = uses.get(node);
   if (known !== undefined) return known ?? undefined;
-  const spelling = readPlace(file, node) ?? readName(file, node);
+  const spelling = spellingAt(file, node);
   if (!spelling) return undefined;
   const use = resolve(file, node, spelling);
   uses.set(node, use ?? null);
@@ -45,14 +50,7 @@ function resolve(file: FileModel, node: Node, spelling: Spelling): Use | undefin
   if (!target) return undefined;
   const { host, isStatic, receiver } = target;
   const within = enclosingMember(file, node, host);
-  // `Shape.count = 0` may be what declares the field.
-  if (
-    within?.kind === "field" &&
-    within.node === operation &&
-    action === "write" &&
-    operation.type === "AssignmentExpression"
-  )
-    return undefined;
+  if (within && declares(spelling, within)) return undefined;
   return {
     file,
     node,
@@ -68,6 +66,17 @@ function resolve(file: FileModel, node: Node, spelling: Spelling): Use | undefin
     value,
     within,
   };
+}
+
+/** `Shape.count = 0` may be what declares a field, and so may `this._size;` under a JSDoc type. */
+function declares({ operation, key, target }: Spelling, within: Member): boolean {
+  if (operation.type === "AssignmentExpression") return operation === within.node;
+  return (
+    within.kind === "constructor" &&
+    operation.type === "MemberExpression" &&
+    operation.parent.type === "ExpressionStatement" &&
+    target?.host.find({ key, isStatic: target.isStatic })?.kind !== "property"
+  );
 }
 
 /** The use that an expression is, if it is on the object whose code this is. */

@@ -1,33 +1,17 @@
 import type * as TypeScript from "typescript";
-import { getOrCreate, memoize } from "../memoize.js";
-import { type ClassNode, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
+import { type ClassNode, type Node, unwrap } from "../syntax/nodes.js";
+import { type ClassDeclaration, ClassTypes, type Name, type NodeMaps } from "./class-types.js";
 import type { ProgramIndex } from "./program-index.js";
 import { typescript } from "./typescript.js";
 
-export type ClassDeclaration = TypeScript.ClassLikeDeclaration;
-
-interface Name {
-  readonly key: string;
-  readonly isStatic: boolean;
-}
-
 /** How a getter's type relates to its field's. */
 export type TypeFit = "assignable" | "different" | "same";
-
-/** The links between a file's ESTree nodes and the compiler's. */
-export interface NodeMaps {
-  toCompiler(node: Node): TypeScript.Node | undefined;
-  fromCompiler(node: TypeScript.Node): Node | undefined;
-}
-
-const lineagesIn = memoize<TypeScript.Program, Map<ClassDeclaration, ClassDeclaration[]>>(
-  () => new Map(),
-);
 
 /** Every question to the type checker. `undefined` always means "cannot tell". */
 export class Types {
   readonly #ts = typescript.value;
   readonly #checker: TypeScript.TypeChecker;
+  readonly #classes: ClassTypes;
 
   constructor(
     private readonly program: TypeScript.Program,
@@ -35,6 +19,7 @@ export class Types {
     private readonly maps: NodeMaps,
   ) {
     this.#checker = program.getTypeChecker();
+    this.#classes = new ClassTypes(program, maps);
   }
 
   nodeOf(declaration: ClassDeclaration): ClassNode | undefined {
@@ -55,9 +40,9 @@ export class Types {
     if (!candidates) return undefined;
     for (const node of new Set([object, unwrap(object)])) {
       const type = this.#typeAt(node);
-      const parts = type && this.#partsOf(this.#checker.getNonNullableType(type));
+      const parts = type && this.#classes.partsOf(this.#checker.getNonNullableType(type));
       const holders = parts?.filter((part) => part.getProperty(key)) ?? [];
-      const [first, ...others] = holders.map((part) => this.#lineage(part));
+      const [first, ...others] = holders.map((part) => this.#classes.lineage(part));
       const shared = first?.filter((base) => others.every((lineage) => lineage.includes(base)));
       if (shared?.[0] && shared.some((base) => candidates.has(base))) {
         const isStatic = holders.some((part) => part.getProperty("prototype"));
@@ -69,28 +54,30 @@ export class Types {
 
   /** The class that a class extends; of `mixin(Base)`, that is `Base`. */
   baseClassOf(node: Node): ClassDeclaration | undefined {
-    return this.#baseClasses(node).at(-1);
+    return this.#classes.baseClasses(node).at(-1);
   }
 
   /** The classes that the mixins in `extends a(b(Base))` return, the outermost first. */
   mixinsOf(node: Node): ClassDeclaration[] {
-    return this.#baseClasses(node).slice(0, -1);
+    return this.#classes.baseClasses(node).slice(0, -1);
   }
 
   inherits(node: Node, { key, isStatic }: Name): boolean | undefined {
-    const base = this.#baseType(node);
+    const base = this.#classes.baseType(node);
     if (!base || base.flags & this.#ts.TypeFlags.Any) return undefined;
-    const holder = isStatic ? this.#staticSide(base) : base;
+    const holder = isStatic ? this.#classes.staticSide(base) : base;
     return holder ? holder.getProperty(key) !== undefined : undefined;
   }
 
   /** Whether `key` may be a backing field in one of the bases of a class. */
   mayInheritPair(node: Node, key: string): boolean {
     const candidates = this.index.candidates.get(key);
-    const base = candidates && this.#baseType(node);
+    const base = candidates && this.#classes.baseType(node);
     return (
       !!base &&
-      this.#partsOf(base).some((part) => this.#lineage(part).some((one) => candidates.has(one)))
+      this.#classes
+        .partsOf(base)
+        .some((part) => this.#classes.lineage(part).some((one) => candidates.has(one)))
     );
   }
 
@@ -98,7 +85,8 @@ export class Types {
     const declaration = this.maps.toCompiler(node);
     return (this.index.redeclarations.get(key) ?? []).some(
       (subclass) =>
-        subclass !== declaration && this.#lineageOf(subclass).some((base) => base === declaration),
+        subclass !== declaration &&
+        this.#classes.lineageOf(subclass).some((base) => base === declaration),
     );
   }
 
@@ -121,8 +109,8 @@ export class Types {
   }
 
   getterFit(node: Node, field: Name, property: Name): TypeFit | undefined {
-    const stored = this.#memberType(node, field);
-    const shown = this.#memberType(node, property);
+    const stored = this.#classes.memberType(node, field);
+    const shown = this.#classes.memberType(node, property);
     if (!stored || !shown) return undefined;
     if (stored === shown) return "same";
     // Everything is assignable to `any`, but little can stand in for it.
@@ -136,22 +124,22 @@ export class Types {
 
   /** Whether a setter takes `value`; without one, whatever the field can hold. */
   setterAccepts(node: Node, property: Name, field: Name, value?: Node): boolean | undefined {
-    const symbol = this.#member(node, property);
+    const symbol = this.#classes.member(node, property);
     const parameter = symbol?.declarations?.find(this.#ts.isSetAccessor)?.parameters[0];
     const getter = symbol?.declarations?.find(this.#ts.isGetAccessor);
     if (!parameter) return undefined;
     const declared = this.#checker.getTypeAtLocation(parameter);
     // The property's type has the type arguments of a subclass filled in; the parameter's has not.
     const isShared = !getter || this.#checker.getTypeAtLocation(getter) === declared;
-    const taken = isShared ? this.#memberType(node, property) : declared;
-    const given = [this.#memberType(node, field), value && this.#typeAt(value)];
+    const taken = isShared ? this.#classes.memberType(node, property) : declared;
+    const given = [this.#classes.memberType(node, field), value && this.#typeAt(value)];
     if (!given.some(Boolean)) return undefined;
     return taken && given.some((type) => type && this.#checker.isTypeAssignableTo(type, taken));
   }
 
   /** Whether an assignment or a truthiness test can narrow the member's type. */
   isNarrowable(node: Node, name: Name): boolean | undefined {
-    const type = this.#memberType(node, name);
+    const type = this.#classes.memberType(node, name);
     const { Union, Unknown, TypeParameter } = this.#ts.TypeFlags;
     return type && (type.flags & (Union | Unknown | TypeParameter)) !== 0;
   }
@@ -220,75 +208,5 @@ export class Types {
     const { Any, Unknown, TypeParameter } = this.#ts.TypeFlags;
     if (!type || type.flags & (Any | Unknown | TypeParameter)) return undefined;
     return type.isUnion() ? type.types : [type];
-  }
-
-  #partsOf(declared: TypeScript.Type): TypeScript.Type[] {
-    const type = this.#checker.getBaseConstraintOfType(declared) ?? declared;
-    return type.isUnionOrIntersection()
-      ? type.types.flatMap((part) => this.#partsOf(part))
-      : [type];
-  }
-
-  /** The class that a type belongs to, then its bases; of a mixin's result, every part. */
-  #lineage({ symbol }: Partial<TypeScript.Type>): readonly ClassDeclaration[] {
-    const declaration = symbol?.declarations?.find(this.#ts.isClassLike);
-    return declaration ? this.#lineageOf(declaration) : [];
-  }
-
-  #lineageOf(declaration: ClassDeclaration): readonly ClassDeclaration[] {
-    return getOrCreate(lineagesIn(this.program), declaration, () => {
-      const lineage = new Set([declaration]);
-      for (const next of lineage) {
-        const instance = this.#instanceType(next);
-        const bases = instance?.isClassOrInterface() ? this.#checker.getBaseTypes(instance) : [];
-        for (const part of bases.flatMap((base) => this.#partsOf(base))) {
-          const base = part.getSymbol()?.declarations?.find(this.#ts.isClassLike);
-          if (base) lineage.add(base);
-        }
-      }
-      return [...lineage];
-    });
-  }
-
-  #instanceType(declaration: TypeScript.Node): TypeScript.Type | undefined {
-    const symbol = this.#checker.getTypeAtLocation(declaration).getSymbol();
-    return symbol && this.#checker.getDeclaredTypeOfSymbol(symbol);
-  }
-
-  #baseClasses(node: Node): ClassDeclaration[] {
-    const base = this.#baseType(node);
-    return base ? this.#partsOf(base).flatMap((part) => this.#lineage(part).slice(0, 1)) : [];
-  }
-
-  #baseType(node: Node): TypeScript.Type | undefined {
-    const type = this.#classType(node, false);
-    return type?.isClassOrInterface() ? this.#checker.getBaseTypes(type)[0] : undefined;
-  }
-
-  #staticSide(instance: TypeScript.Type): TypeScript.Type | undefined {
-    const symbol = instance.getSymbol();
-    return symbol && this.#checker.getTypeOfSymbol(symbol);
-  }
-
-  #classType(node: Node, isStatic: boolean): TypeScript.Type | undefined {
-    if (node.type === "ObjectExpression") return this.#typeAt(node);
-    const declaration = this.maps.toCompiler(node);
-    const instance = declaration && this.#instanceType(declaration);
-    return instance && isStatic ? this.#staticSide(instance) : instance;
-  }
-
-  #member(node: Node, { key, isStatic }: Name): TypeScript.Symbol | undefined {
-    const type = this.#classType(node, isStatic);
-    // The compiler has keys of its own for `#level` and `[kLevel]`.
-    const isWrittenSo = (symbol: TypeScript.Symbol): boolean =>
-      this.#ts.getNameOfDeclaration(symbol.valueDeclaration)?.getText() === key;
-    return isHashKey(key) || key.startsWith("[")
-      ? type?.getProperties().find(isWrittenSo)
-      : type?.getProperty(key);
-  }
-
-  #memberType(node: Node, name: Name): TypeScript.Type | undefined {
-    const symbol = this.#member(node, name);
-    return symbol && this.#checker.getTypeOfSymbol(symbol);
   }
 }

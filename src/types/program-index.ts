@@ -1,15 +1,14 @@
 import type * as TypeScript from "typescript";
 import { getOrCreate, memoize } from "../memoize.js";
-import { fieldNamesFor } from "../naming.js";
+import type { ClassDeclaration } from "./class-types.js";
 import { typescript } from "./typescript.js";
-
-type ClassDeclaration = TypeScript.ClassLikeDeclaration;
 
 /** What the compiler's syntax trees say of one class, without the checker. */
 interface Outline {
   readonly declaration: ClassDeclaration;
   readonly members: readonly string[];
   readonly accessors: readonly string[];
+  readonly methods: readonly string[];
   /** Fields that may back an accessor whatever their name: hidden and used by one, or tagged. */
   readonly storage: readonly string[];
 }
@@ -65,6 +64,7 @@ function outline(declaration: ClassDeclaration, isTagged: boolean): Outline {
     declaration,
     members: names([...declaration.members, ...parameters]),
     accessors: names(accessors),
+    methods: names(declaration.members.filter(ts.isMethodDeclaration)),
     storage: isTagged
       ? [...names(fields), ...matchesIn(declaration, ACCESSED)]
       : stored.filter((name) => name.startsWith("_") || hidden.includes(name)),
@@ -78,14 +78,23 @@ export interface ProgramIndex {
   readonly redeclarations: ReadonlyMap<string, readonly ClassDeclaration[]>;
 }
 
+/** The names that the settings give the field behind an accessor, and behind a method. */
+export interface Conventions {
+  ofAccessor(key: string): readonly string[];
+  ofMethod(key: string): readonly string[];
+}
+
 /** Tells which few names and classes of a program are worth a question to the checker. */
-export function indexProgram(program: TypeScript.Program, naming: readonly string[]): ProgramIndex {
+export function indexProgram(program: TypeScript.Program, conventions: Conventions): ProgramIndex {
   const candidates = new Map<string, Set<ClassDeclaration>>();
   const redeclarations = new Map<string, ClassDeclaration[]>();
   for (const file of program.getSourceFiles()) {
     if (program.isSourceFileDefaultLibrary(file)) continue;
-    for (const { declaration, members, accessors, storage } of outlinesIn(file)) {
-      const conventional = accessors.flatMap((key) => fieldNamesFor(key, naming));
+    for (const { declaration, members, accessors, methods, storage } of outlinesIn(file)) {
+      const conventional = [
+        ...accessors.flatMap((key) => conventions.ofAccessor(key)),
+        ...methods.flatMap((key) => conventions.ofMethod(key)),
+      ];
       for (const name of [...storage, ...conventional]) {
         getOrCreate(candidates, name, () => new Set()).add(declaration);
       }

@@ -20,7 +20,7 @@ export function escapes(holder: Holder): boolean {
   const variable = variableNaming(holder);
   const definition = variable?.defs[0];
   if (!variable || !definition || variable.scope.type === "global") return true;
-  if ((definition.parent ?? definition.node).parent?.type.startsWith("Export")) return true;
+  if ((definition.parent ?? definition.node).parent.type.startsWith("Export")) return true;
   if (isLiteral) return isPassedOn(variable) || handsOutThis(holder);
   const inside = "id" in node && node.id ? lookUp(file.source, node.id.name, node) : undefined;
   return [variable, inside].some(isPassedOn);

@@ -2,7 +2,7 @@ import { outcomesOf } from "../../syntax/flow.js";
 import { isFunction, type Node } from "../../syntax/nodes.js";
 import { walk } from "../../syntax/source.js";
 import { writeTo } from "../../syntax/writes.js";
-import type { FileModel, Member, Receiver, Use } from "../model.js";
+import type { Member, Receiver, Use } from "../model.js";
 
 export type Action = Pick<Use, "action" | "operation" | "operator" | "value">;
 
@@ -11,8 +11,6 @@ export interface Spelling extends Action, Pick<Use, "form" | "key" | "object"> {
   /** Missing where the object's holder cannot be told. */
   readonly target: Receiver | undefined;
 }
-
-export type Reader = (file: FileModel, node: Node) => Spelling | undefined;
 
 /** What is done to a member expression or a variable. */
 export function actionOn(node: Node): Action {

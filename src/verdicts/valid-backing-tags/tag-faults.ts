@@ -2,21 +2,16 @@ import { backingOf, backingsOfField } from "../../behaviour/backings.js";
 import { groupBy, memoize } from "../../memoize.js";
 import { DEFAULT_NAMING } from "../../naming.js";
 import { baseOf, hasUnknownBase, subclassesOf } from "../../structure/inheritance.js";
-import { plainNameOf } from "../../structure/keys.js";
+import { namesOfField, plainNameOf } from "../../structure/keys.js";
 import { codeOf, halvesOf, isAccessor } from "../../structure/members.js";
 import { isMention, mentionedKey, mentionsIn } from "../../structure/mentions.js";
 import type { FileModel, Holder, Member, Name, Property } from "../../structure/model.js";
-import { claims, fieldNamed, namesOfField } from "../../structure/pairing.js";
-import {
-  standsFor,
-  type Tag,
-  tagsIn,
-  tagsOf,
-} from "../../structure/tags.js";
+import { claims, fieldNamed } from "../../structure/pairing.js";
+import { standsFor, type Tag, tagsIn, tagsOf } from "../../structure/tags.js";
 import { useAt } from "../../structure/uses.js";
-import { isWellSpelled, type TagKind, type Word } from "../../tag-syntax.js";
 import { isHashKey, type Node, precedes } from "../../syntax/nodes.js";
 import { findAll } from "../../syntax/source.js";
+import { isWellSpelled, type TagKind, type Word } from "../../tag-syntax.js";
 import { allowedBy, bypassesIn } from "../no-direct-backing-access/bypasses.js";
 import { nearestName } from "./nearest-name.js";
 

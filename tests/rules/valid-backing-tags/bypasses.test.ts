@@ -96,7 +96,7 @@ suite("@bypasses", rule, {
       errors: [
         {
           messageId: "wrongMember",
-          data: { tag: "bypasses", place: "a class member that has code" },
+          data: { tag: "bypasses", place: "a member that has code" },
           suggestions: remove(
             `class Dial { #angle = 0; get angle() { return this.#angle; } reset() { this.#angle = 0; } }`,
           ),

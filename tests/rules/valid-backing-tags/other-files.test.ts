@@ -15,6 +15,6 @@ it("accepts a field of a base class in another file", () => {
 
 it("offers that field for a mistyped name", () => {
   expect(messagesFor("row")).toEqual([
-    "`@backedBy` names `row`, but the class has no such field. Did you mean `raw`?",
+    "`@backedBy` names `row`, but there is no such field. Did you mean `raw`?",
   ]);
 });

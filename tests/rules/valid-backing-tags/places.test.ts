@@ -29,7 +29,7 @@ suite("places and contradictions", rule, {
       errors: [
         {
           messageId: "wrongMember",
-          data: { tag: "backing", place: "a field of a class" },
+          data: { tag: "backing", place: "a field, or a variable that an accessor uses" },
           suggestions: remove(`class Dial { /** In degrees. */ get angle() { return 0; } }`),
         },
       ],
@@ -56,7 +56,7 @@ suite("places and contradictions", rule, {
       errors: [
         {
           messageId: "wrongMember",
-          data: { tag: "notBacking", place: "a field of a class" },
+          data: { tag: "notBacking", place: "a field, or a variable that an accessor uses" },
           suggestions: remove(`
         class Dial {
           raw = 0;
