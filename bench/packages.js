@@ -29,8 +29,18 @@ export const packages = [
     folder: "src",
     sourceType: "commonjs",
     skip: "src/phaser-esm",
+    tests: {
+      folders: ["tests/cameras", "tests/gameobjects"],
+      tools: ["vitest@4.1.12", "jsdom@26.1.0", "eventemitter3@5.0.4"],
+    },
   },
-  { name: "ol", spec: "ol@10.11.0", folder: ".", skip: "dist/" },
+  {
+    name: "ol",
+    spec: "ol@10.11.0",
+    folder: ".",
+    skip: "dist/",
+    settings: { accessorMethods: true },
+  },
   { name: "undici", spec: "undici@8.14.1", folder: "lib", sourceType: "commonjs" },
 ].map((entry) => ({
   ...entry,

@@ -15,8 +15,10 @@ export class Workspace {
   #program;
   #isStale = true;
 
-  constructor(entry) {
+  /** `settings` are the plugin's, on top of those that the package always has. */
+  constructor(entry, settings = {}) {
     this.entry = entry;
+    this.settings = { ...entry.settings, ...settings };
     this.files = filesOf(entry);
     this.linter = new Linter({ cwd: entry.root });
   }
@@ -33,26 +35,24 @@ export class Workspace {
   }
 
   /** The messages under each preset, from one parse. TypeScript is linted with types. */
-  lint(file, presets = ["strict"]) {
+  lint(file, presets = ["strict"], onlyRule = undefined) {
     let code = this.read(file);
     return presets.map((preset) => {
-      const config = {
-        files: ["**/*.{js,mjs,ts}"],
-        linterOptions: { noInlineConfig: true },
-        languageOptions: this.entry.isTypeScript
-          ? { parser, parserOptions: { programs: [this.#currentProgram()] } }
-          : { sourceType: this.entry.sourceType ?? "module" },
-      };
-      const messages = this.linter.verify(
-        code,
-        [config, plugin.configs[preset]],
-        this.#pathOf(file),
-      );
+      const messages = this.linter.verify(code, this.#configOf(preset), {
+        filename: this.#pathOf(file),
+        ruleFilter: ({ ruleId }) => !onlyRule || ruleId === onlyRule,
+      });
       const fatal = messages.find((message) => message.fatal);
       if (fatal) throw new Error(`${file}:${fatal.line} ${fatal.message}`);
       code = this.linter.getSourceCode();
       return messages.filter(({ ruleId }) => ruleId);
     });
+  }
+
+  /** The text of a JavaScript file after `--fix`. */
+  fixed(file) {
+    const config = this.#configOf("strict");
+    return this.linter.verifyAndFix(this.read(file), config, this.#pathOf(file)).output;
   }
 
   /** The tree and the comments of the file that was linted last. */
@@ -74,6 +74,18 @@ export class Workspace {
       ...program.getSyntacticDiagnostics(source),
       ...program.getSemanticDiagnostics(source),
     ].map(({ code }) => `TS${code} in ${file}`);
+  }
+
+  #configOf(preset) {
+    const config = {
+      files: ["**/*.{js,mjs,ts}"],
+      linterOptions: { noInlineConfig: true },
+      settings: { "backing-fields": this.settings },
+      languageOptions: this.entry.isTypeScript
+        ? { parser, parserOptions: { programs: [this.#currentProgram()] } }
+        : { sourceType: this.entry.sourceType ?? "module" },
+    };
+    return [config, plugin.configs[preset]];
   }
 
   #pathOf(file) {
