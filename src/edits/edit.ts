@@ -2,6 +2,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { FileModel } from "../structure/model.js";
 import { contains } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
+import { type Claim, isProven } from "./autofix.js";
 
 export type Change = TSESLint.RuleFix;
 
@@ -12,7 +13,8 @@ export interface Span {
 /** Changes that belong together. */
 export interface Edit {
   readonly changes: readonly Change[];
-  /** Set where behaviour and compilation are known to stay, which makes the edit an autofix. */
+  /** Set by an edit that keeps behaviour and types. It is an autofix if the claim can be proven. */
+  readonly claim?: Claim | undefined;
   readonly isSafe?: boolean;
   /** A comment that it is the purpose of the edit to remove. */
   readonly removes?: TSESTree.Comment;
@@ -72,12 +74,16 @@ function isSound(file: FileModel, { changes, removes }: Edit): boolean {
   });
 }
 
-/** The fix of a report: the edit, if it is safe. */
+function isAutofix({ claim, isSafe }: Edit): boolean {
+  return claim ? isProven(claim) : isSafe === true;
+}
+
+/** The fix of a report: the edit, if it is proven. */
 export function asAutofix(file: FileModel, edit: Edit | undefined): TSESLint.ReportFixFunction {
-  return () => (edit?.isSafe && isSound(file, edit) ? edit.changes : null);
+  return () => (edit && isAutofix(edit) && isSound(file, edit) ? edit.changes : null);
 }
 
 /** The fix of a suggestion: the edit, unless it is an autofix. ESLint drops a suggestion without one. */
 export function asSuggestion(file: FileModel, edit: Edit | undefined): TSESLint.ReportFixFunction {
-  return () => (edit && !edit.isSafe && isSound(file, edit) ? edit.changes : null);
+  return () => (edit && !isAutofix(edit) && isSound(file, edit) ? edit.changes : null);
 }

@@ -1,6 +1,6 @@
 import { constructorOf } from "../structure/holder.js";
 import { areAllUsesKnown, areAllWritesKnown, isRedeclared } from "../structure/initial-value.js";
-import { hasModifier } from "../structure/members.js";
+import { hasModifier, isClassSyntax } from "../structure/members.js";
 import type { Member } from "../structure/model.js";
 import { isReference } from "../structure/paths.js";
 import { isCopied } from "../structure/whole-object.js";
@@ -8,11 +8,12 @@ import { contains, isHashKey, type Node, precedes } from "../syntax/nodes.js";
 import { findAll, isDeclaredIn, textOf, variableOf } from "../syntax/source.js";
 import { type Change, insertBefore, replace, type Span, span } from "./edit.js";
 import { terminatorOf } from "./layout.js";
-import { hasStrayMentions } from "./stray-mentions.js";
+import { canRewriteStorage } from "./storage.js";
 
 /** Whether a field can be given another type of value without code elsewhere noticing. */
 export function canRetype(field: Member, accessor: Member): boolean {
   return (
+    isClassSyntax(field, accessor) &&
     field.owner === accessor.owner &&
     field.node.type !== "TSParameterProperty" &&
     field.node.type !== "TSAbstractPropertyDefinition" &&
@@ -23,7 +24,7 @@ export function canRetype(field: Member, accessor: Member): boolean {
     !isRedeclared(field) &&
     // A copy would share the wrapper with its original.
     (isHashKey(field.key) || !isCopied(field.owner)) &&
-    !hasStrayMentions(field)
+    canRewriteStorage(field)
   );
 }
 

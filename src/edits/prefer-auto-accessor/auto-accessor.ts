@@ -26,6 +26,7 @@ import {
 import { textOf } from "../../syntax/source.js";
 import { isSelfContained } from "../backing-field-naming/rename-field.js";
 import { allOf, type Change, type Edit, insertBefore, replace, span } from "../edit.js";
+import { isManaged } from "../frameworks.js";
 import {
   indentOf,
   leadingComments,
@@ -61,7 +62,7 @@ export function foldIntoOne(backing: Backing): Edit | undefined {
 function canFold(backing: Backing, half: Member, uses: readonly Use[]): boolean {
   const { property, field } = backing;
   const { owner, key } = property;
-  if (!isIdentifierKey(key) || !isSelfContained(field)) return false;
+  if (!isIdentifierKey(key) || !isSelfContained(field) || isManaged(property)) return false;
   // Through a subclass, a static `accessor` throws and a static field is shadowed.
   if (field.isStatic && subclassesOf(owner).length > 0) return false;
   if (uses.some(({ action }) => action === "delete")) return false;
