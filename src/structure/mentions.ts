@@ -59,6 +59,8 @@ export const mentionsIn = memoize(({ source }: FileModel): ReadonlyMap<string, M
  */
 const MAX_SEARCHES = 100;
 
+const MAX_OFFSETS = 500;
+
 const searchesIn = memoize<FileModel, Map<string, readonly number[]>>(() => new Map());
 
 /** Where some text occurs in a file; `undefined` once the tree is the better way to tell. */
@@ -69,7 +71,13 @@ function search(file: FileModel, part: string): readonly number[] | undefined {
   return getOrCreate(searches, part, () => offsetsOf(file.source, part));
 }
 
+const mentionsByKey = memoize<FileModel, Map<string, readonly Mention[]>>(() => new Map());
+
 export function mentionsOf(file: FileModel, key: string): readonly Mention[] {
+  return getOrCreate(mentionsByKey(file), key, () => findMentions(file, key));
+}
+
+function findMentions(file: FileModel, key: string): readonly Mention[] {
   const offsets = search(file, key);
   if (!offsets) return mentionsIn(file).get(key) ?? [];
   const mentions = new Set<Mention>();
@@ -92,7 +100,9 @@ function mentionNamedAt({ source }: FileModel, offset: number): Mention | undefi
 /** Those of some keys that a file may mention. They all contain `stem`, so one search finds them. */
 export function mayBeMentioned(file: FileModel, keys: readonly string[], stem: string): string[] {
   const offsets = search(file, stem);
-  if (!offsets) return keys.filter((key) => mentionsOf(file, key).length > 0);
+  // Each holder with a property of this name would go through them all again.
+  if (!offsets || offsets.length > MAX_OFFSETS)
+    return keys.filter((key) => mentionsOf(file, key).length > 0);
   return keys.filter((key) => {
     const lead = key.lastIndexOf(stem);
     return offsets.some((offset) => file.source.text.startsWith(key, offset - lead));
