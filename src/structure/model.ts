@@ -70,14 +70,14 @@ export interface Name {
 /** "internal" is private by convention only: a JavaScript name with a leading underscore. */
 export type Visibility = "internal" | "private" | "protected" | "public";
 
-export type MemberKind =
+type MemberKind =
   "autoAccessor" | "constructor" | "field" | "getter" | "method" | "setter" | "staticBlock";
 
 /**
  * How code gets at a member or a place: `this._level`, `this[kLevel]`, `levels.get(this)`,
  * `this.#state.level`, the variable `level`, or `this.getLevel()`.
  */
-export type Form = "method" | "name" | "record" | "symbol" | "variable" | "weakMap";
+type Form = "method" | "name" | "record" | "symbol" | "variable" | "weakMap";
 
 /** A member as a reader finds it. What is left out follows from the rest. */
 export interface Declaration

@@ -185,6 +185,16 @@ export class Types {
     return symbol && (symbol.flags & this.#ts.SymbolFlags.GetAccessor) !== 0;
   }
 
+  /** Whether a call asserts something or never returns, which holds only through explicitly typed names. */
+  affectsFlow(call: Node): boolean {
+    const node = this.maps.toCompiler(call);
+    const signature =
+      node && this.#ts.isCallExpression(node) && this.#checker.getResolvedSignature(node);
+    if (!signature) return false;
+    const neverReturns = (signature.getReturnType().flags & this.#ts.TypeFlags.Never) !== 0;
+    return neverReturns || this.#checker.getTypePredicateOfSignature(signature) !== undefined;
+  }
+
   #builtInsBehind(type: TypeScript.Type): string[] {
     if (this.#checker.isTupleType(type)) return ["Array"];
     // A member that a type inherits from a built-in is still declared there.

@@ -19,7 +19,7 @@ import { allOf, type Change, type Edit, insertBefore, replace, span } from "../e
 import { declareBefore } from "../layout.js";
 import { toDeclaredField } from "../parameter-property.js";
 import { renameUse } from "../rename-use.js";
-import { hasStrayMentions } from "../stray-mentions.js";
+import { canRewriteStorage } from "../storage.js";
 
 /** Whether nothing beyond the uses in this file depends on a field's name. */
 export function isSelfContained(field: Member): boolean {
@@ -28,7 +28,7 @@ export function isSelfContained(field: Member): boolean {
   const isDefinedElsewhere =
     hasModifier(field, "declare") || field.node.type === "TSAbstractPropertyDefinition";
   if (!isClassSyntax(field) || field.isDecorated || isDefinedElsewhere) return false;
-  if (usesOfKey(file, key).unresolved.length > 0 || hasStrayMentions(field)) return false;
+  if (usesOfKey(file, key).unresolved.length > 0 || !canRewriteStorage(field)) return false;
   if (visibility === "private") return true;
   const isRedeclared =
     isInherited(owner, field) !== false || subclassesOf(owner).some((holder) => holder.own(field));
