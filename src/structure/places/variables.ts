@@ -69,8 +69,8 @@ export function variableDeclarationOf(
 }
 
 /**
- * Whether a use of a variable is no bypass: it comes before the holder exists, it is in a function
- * that the accessor calls, or it reads a variable that no tag has made a backing field.
+ * Whether a use of a variable is no bypass: it comes before the holder exists, or is in a function
+ * that the accessor calls. Without a tag, so is any read, and any statement beside the holder.
  */
 export function isFreeUse({ file, node, action, within }: Use): boolean {
   const kept = keptByReference(file).get(node);
@@ -79,7 +79,8 @@ export function isFreeUse({ file, node, action, within }: Use): boolean {
   if (action === "read" && !isTagged) return true;
   if (within?.owner === property.owner) return false;
   const holder = property.owner.node;
-  const isSetUp = enclosingFunction(node) === enclosingFunction(holder) && precedes(node, holder);
+  const isBeside = enclosingFunction(node) === enclosingFunction(holder);
+  const isSetUp = isBeside && (!isTagged || precedes(node, holder));
   return isSetUp || helpersOf(property).some((helper) => contains(helper, node));
 }
 
