@@ -40,11 +40,32 @@ export function applyEdit(code, { range: [start, end], text }) {
   return code.slice(0, start + offset) + text + code.slice(end + offset);
 }
 
+/** What `--fix` makes of code: in each pass, every autofix that does not touch the one after it. */
+export function fixAll(code, options) {
+  for (let pass = 0; pass < 10; pass++) {
+    const fixes = lint(code, options).flatMap(({ fix }) => fix ?? []);
+    if (fixes.length === 0) return code;
+    let limit = Infinity;
+    for (const fix of fixes.sort((a, b) => b.range[0] - a.range[0])) {
+      if (fix.range[1] >= limit) continue;
+      code = applyEdit(code, fix);
+      [limit] = fix.range;
+    }
+  }
+  throw new Error("The fixes never settle.");
+}
+
+/** The suggestions of a report, but for the one that only adds `@bypasses`. */
+export function codeSuggestionsOf({ suggestions = [] }) {
+  return suggestions.filter(({ messageId }) => messageId !== "tagMember");
+}
+
 /** Applies one autofix at a time, or with `suggestions` those too, until none is left. */
 export function editAll(code, { suggestions = false, ...options } = {}) {
   for (let pass = 0; pass < 200; pass++) {
     const [edit] = lint(code, options).flatMap(
-      (message) => message.fix ?? (suggestions ? message.suggestions?.[0]?.fix : undefined) ?? [],
+      (message) =>
+        message.fix ?? (suggestions ? codeSuggestionsOf(message)[0]?.fix : undefined) ?? [],
     );
     if (!edit) return code;
     code = applyEdit(code, edit);

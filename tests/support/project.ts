@@ -31,9 +31,9 @@ export function programOf(code, filename = "file.ts", others = {}) {
 }
 
 /** What the compiler objects to in `code`. */
-export function compilerErrors(code, others = {}) {
-  const program = programOf(code, "file.ts", others);
-  const file = program.getSourceFile(join(projectDir, "file.ts"));
+export function compilerErrors(code, others = {}, filename = "file.ts") {
+  const program = programOf(code, filename, others);
+  const file = program.getSourceFile(join(projectDir, filename));
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
     ({ code, messageText }) => `TS${code} ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
   );

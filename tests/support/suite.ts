@@ -46,9 +46,22 @@ export function suite(title, rule, { valid = [], invalid = [] }) {
       cases.filter((one) => runsOn(host, one)).map((one) => forHost(host, one));
     const cases = { valid: prepare(valid), invalid: prepare(invalid) };
     if (cases.valid.length + cases.invalid.length > 0) {
-      new RuleTester().run(`${title} (${host})`, rule, cases);
+      new RuleTester().run(`${title} (${host})`, withoutTagging(rule), cases);
     }
   }
+}
+
+/** Nearly every bypass comes with the suggestion to add `@bypasses`, which has tests of its own. */
+function withoutTagging(rule) {
+  const create = (context) => {
+    const report = ({ suggest, ...rest }) =>
+      context.report({
+        ...rest,
+        suggest: suggest?.filter(({ messageId }) => messageId !== "tagMember"),
+      });
+    return rule.create(Object.create(context, { report: { value: report } }));
+  };
+  return { ...rule, create };
 }
 
 function runsOn(host, { hosts, code }) {
