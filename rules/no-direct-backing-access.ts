@@ -1,19 +1,24 @@
+import { stepOf } from "../src/behaviour/evaluator/effects.js";
 import { getterBehaviourOf } from "../src/behaviour/getter.js";
-import { createRule,onFile } from "../src/create-rule.js";
-import { asAutofix,asSuggestion } from "../src/edits/edit.js";
+import { createRule, onFile } from "../src/create-rule.js";
+import { asAutofix, asSuggestion } from "../src/edits/edit.js";
 import { useAccessor } from "../src/edits/no-direct-backing-access/use-accessor.js";
 import { oneOf } from "../src/options.js";
-import { describeEffects,lineOf } from "../src/verdicts/describe.js";
+import { labelOf } from "../src/structure/members.js";
+import { lineOf } from "../src/verdicts/describe.js";
 import {
-allowedBy,
-bypassesIn,
-type Cause,
-type ConstructorPolicy,
-judge,
-type Level,
-levelOf,
-LEVELS,
+  allowedBy,
+  bypassesIn,
+  type ConstructorPolicy,
+  judge,
 } from "../src/verdicts/no-direct-backing-access/bypasses.js";
+import { describeEffects } from "../src/verdicts/no-direct-backing-access/describe-effects.js";
+import {
+  type Cause,
+  type Level,
+  levelOf,
+  LEVELS,
+} from "../src/verdicts/no-direct-backing-access/verdict.js";
 
 export interface NoDirectBackingAccessOptions {
   /** Which uses to report. Each level includes those before it. Default: `"all"`. */
@@ -75,6 +80,12 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">
       primesSetter:
         "Writing `{{field}}` bypasses the setter of `{{property}}` just before that setter runs. " +
         TAG_IT,
+      keptByHand:
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that manages the object's fields by hand. " +
+        TAG_IT,
+      setterUndoes:
+        "`{{field}}` is written outside `{{property}}`, whose setter would wipe what this code has just stored. " +
+        TAG_IT,
       teardown: "Clearing `{{field}}` during teardown bypasses the setter of `{{property}}`.",
       copy: "Copying `{{field}}` from another object bypasses the setter of `{{property}}`.",
       noGetter: "`{{field}}` is read outside `{{property}}`, which has no getter. " + TAG_IT,
@@ -105,7 +116,8 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">
         const isWanted = LEVELS.indexOf(levelOf(verdict)) <= LEVELS.indexOf(report);
         if (!isWanted && backing.pairedBy !== "tag") continue;
 
-        const { getter, key: property } = backing.property;
+        const { getter } = backing.property;
+        const property = labelOf(backing.property, use.action === "read" ? "getter" : "setter");
         const behaviour = getterBehaviourOf(backing);
         const edit = useAccessor(bypass, (other) => {
           const neighbour = { use: other, backing };
@@ -121,7 +133,11 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">
             effects: describeEffects(verdict.skipped ?? [], file),
             line:
               getter &&
-              lineOf("step" in behaviour ? behaviour.step : getter.nameNode, getter, file),
+              lineOf(
+                "cache" in behaviour ? stepOf(behaviour.cache.fills[0]) : getter.nameNode,
+                getter,
+                file,
+              ),
           },
           fix: asAutofix(file, edit),
           suggest: [

@@ -1,13 +1,14 @@
-import { createRule,onFile } from "../src/create-rule.js";
+import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import {
-wrapInGuarded,
-wrapInOnce,
+  wrapInGuarded,
+  wrapInOnce,
 } from "../src/edits/no-duplicate-setter-logic/setter-wrapper.js";
+import { labelOf } from "../src/structure/members.js";
 import {
-groupsOfAlike,
-isWriteOnce,
-settersWithLogic,
+  groupsOfAlike,
+  isWriteOnce,
+  settersWithLogic,
 } from "../src/verdicts/no-duplicate-setter-logic/duplicate-setters.js";
 
 export interface NoDuplicateSetterLogicOptions {
@@ -56,7 +57,7 @@ export default createRule<
         context.report({
           node: backing.setter.nameNode,
           messageId: "writeOnce",
-          data: { property: backing.property.key, count: writeOnce.size },
+          data: { property: labelOf(backing.property, "setter"), count: writeOnce.size },
           suggest: [
             {
               messageId: "useWrapper",
@@ -78,13 +79,13 @@ export default createRule<
             .slice(0, MAX_NAMED + 1)
             .filter((other) => other !== backing)
             .slice(0, MAX_NAMED);
-          const names = named.map(({ property }) => `\`${property.key}\``);
+          const names = named.map(({ property }) => `\`${labelOf(property, "setter")}\``);
           const more = group.length - 1 - named.length;
           const others = more > 0 ? `${names.join(", ")} and ${more} more` : names.join(" and ");
           context.report({
             node: backing.setter.nameNode,
             messageId: "duplicate",
-            data: { property: backing.property.key, others },
+            data: { property: labelOf(backing.property, "setter"), others },
             suggest: [
               {
                 messageId: "useWrapper",

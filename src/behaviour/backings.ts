@@ -11,7 +11,7 @@ import {
   soleFieldShownBy,
 } from "../structure/pairing.js";
 import { isHashKey } from "../syntax/nodes.js";
-import { lazyFillOf } from "./lazy.js";
+import { cacheOf, mayHaveEffects } from "./caches.js";
 
 /** The pairs of the properties that a holder itself declares. */
 export const backingsIn = memoize((holder: Holder): readonly Backing[] => {
@@ -26,11 +26,11 @@ export const backingsIn = memoize((holder: Holder): readonly Backing[] => {
 /** A field of any name is paired if the getter returns it, and it or the setter fills it. */
 function byStorage(property: Property): Backing | undefined {
   const { getter, setter } = property;
-  const filled = getter && lazyFillOf(getter)?.field;
-  const field = setter || filled ? soleFieldShownBy(property) : undefined;
-  return field && (field === filled || isStoredBySetter(property, field))
-    ? pair(property, field, "storage")
-    : undefined;
+  const field =
+    getter && (setter ?? mayHaveEffects(getter)) ? soleFieldShownBy(property) : undefined;
+  if (!getter || !field) return undefined;
+  const isKept = isStoredBySetter(property, field) || cacheOf(getter, field)?.isClosed;
+  return isKept ? pair(property, field, "storage") : undefined;
 }
 
 const backingsByProperty = memoize(

@@ -1,21 +1,16 @@
 import { memoize } from "../memoize.js";
-import { bodyOf, conditionsIn, runsNow } from "../structure/body.js";
-import { calleesOf, callGraphOf } from "../structure/calls.js";
+import { bodyOf } from "../structure/body.js";
 import { declaredTypeOf, isSameName } from "../structure/members.js";
 import type { Member, Use } from "../structure/model.js";
 import type { Backing } from "../structure/pairing.js";
-import { pathOf, pathTo } from "../structure/paths.js";
 import { plainlyReturned } from "../structure/plain-accessors.js";
 import { returnedBy, returnedFields, sourcesOf } from "../structure/results.js";
-import { isStore, selfUseAt } from "../structure/uses.js";
+import { selfUseAt } from "../structure/uses.js";
 import { isSameType, isSubset } from "../syntax/annotations.js";
-import { conjunctsOf } from "../syntax/flow.js";
-import { accessOn, callOf, isDiscarded, type Node } from "../syntax/nodes.js";
-import { presenceTestOf } from "../syntax/presence.js";
-import { isEmptyValue, isFalsyConstant } from "../syntax/values.js";
+import { accessOn, callOf, isDiscarded } from "../syntax/nodes.js";
 import { writeTo } from "../syntax/writes.js";
 import type { TypeFit } from "../types/checker.js";
-import { fillsOnce, lazyFillOf } from "./lazy.js";
+import { type Cache, cacheOf } from "./caches.js";
 
 export type GetterBehaviour =
   /** There is no getter. */
@@ -29,51 +24,21 @@ export type GetterBehaviour =
   /** It creates the value on first use, or brings it up to date. */
   | {
       readonly kind: "lazy" | "refreshing";
-      readonly fill: Use;
-      /** Where the getter does so: the fill, or the call that leads to it. */
-      readonly step: Node;
+      readonly cache: Cache;
       readonly returnsField: boolean;
     };
 
 export const getterBehaviourOf = memoize(({ property, field }: Backing): GetterBehaviour => {
-  const { getter, owner } = property;
+  const { getter } = property;
   if (!getter) return { kind: "none" };
   const plain = plainlyReturned(getter);
   if (plain && isSameName(plain, field)) return { kind: "plain" };
 
   const returnsField = returnedFields(getter).some((use) => isSameName(use, field));
-  const graph = callGraphOf(owner);
-  const fill = owner
-    .usesOf(field)
-    .find(
-      (use) =>
-        use.receiver === "self" &&
-        (fills(use) || (returnsField && changesInPlace(use))) &&
-        use.within &&
-        graph.reaches(getter, use.within) &&
-        runsNow(use.within, use.node),
-    );
-  if (!fill) return { kind: returnsField ? "conditional" : "partial" };
-
-  const call = bodyOf(getter).uses.find((use) =>
-    calleesOf(use).some((callee) => graph.reaches(callee, fill.within)),
-  );
-  const step = fill.within === getter ? fill.node : (call?.node ?? getter.nameNode);
-  const lazyFill = lazyFillOf(getter);
-  const isLazy =
-    (lazyFill?.field === field && fillsOnce(lazyFill) && lazyFill.test.passesWhenAbsent) ||
-    fill.action === "update" ||
-    runsIfAbsent(getter, step, field) ||
-    (fill.within !== undefined && runsIfAbsent(fill.within, fill.node, field));
-  return { kind: isLazy ? "lazy" : "refreshing", fill, step, returnsField };
+  const cache = cacheOf(getter, field);
+  if (!cache) return { kind: returnsField ? "conditional" : "partial" };
+  return { kind: cache.kind, cache, returnsField };
 });
-
-/** Storing `[]` under a guard fills; storing it on every read empties. */
-function fills(use: Use): boolean {
-  const { action, value, within, operation } = use;
-  if (!within || !isStore(use) || isFalsyConstant(value)) return false;
-  return !isEmptyValue(value) || action === "update" || conditionsIn(within, operation).length > 0;
-}
 
 /** `this._x.part = …`, or a statement `this._x.method(…)`. */
 export function changesInPlace({ node }: Use): boolean {
@@ -82,16 +47,6 @@ export function changesInPlace({ node }: Use): boolean {
   for (let next = accessOn(part); next; next = accessOn(next)) part = next;
   const call = callOf(part);
   return call ? isDiscarded(call) : writeTo(part) !== undefined;
-}
-
-function runsIfAbsent(member: Member, node: Node, field: Member): boolean {
-  const { file } = member.owner;
-  return conditionsIn(member, node)
-    .flatMap(conjunctsOf)
-    .some((condition) => {
-      const test = presenceTestOf(file.source, condition);
-      return test?.passesWhenAbsent && pathOf(file, test.subject) === pathTo(field);
-    });
 }
 
 /** Whether the getter hands out the field's value as a whole, on some path at least. */

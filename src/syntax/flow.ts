@@ -225,3 +225,7 @@ export function outcomesOf(expression: Node): Node[] {
 export function blockOf(statement: TSESTree.Statement): TSESTree.Statement[] {
   return statement.type === "BlockStatement" ? statement.body : [statement];
 }
+
+export function isLoop({ type }: Node): boolean {
+  return /^(?:DoWhile|For|ForIn|ForOf|While)Statement$/.test(type);
+}

@@ -181,3 +181,6 @@ export const isNeverFalsyMethod = exactly([
   "toFixed",
   "toISOString",
 ]);
+
+/** These give the same for a list before and after it is sorted. */
+export const ignoresOrder = exactly(["every", "includes", "length", "some"]);

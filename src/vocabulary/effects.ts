@@ -9,8 +9,14 @@ import {
 } from "./words.js";
 
 /** Nothing depends on a line in a log, such as the warning of a deprecated accessor. */
-export const isLogging = startingWith(
-  prefixed(["", "this\\.[#_]?"], ["console\\.", "debug\\.", "log\\.", "logger\\."]),
+export const isLogging = either(
+  startingWith(
+    prefixed(
+      ["", "this\\.[#_]?"],
+      ["console\\.", "debug\\.", "log\\.", "logger\\.", "deprecat", "warn"],
+    ),
+  ),
+  exactly(prefixed(["this."], ["debug", "log", "trace"])),
 );
 
 /** Given a value, these start to watch it. */
@@ -31,3 +37,12 @@ export const ECHOES: ReadonlyMap<string | undefined, Words> = new Map([
   // Angular's `ControlValueAccessor`.
   ["writeValue", endingWith(["changed?(?:Callback|Fn)?(?:\\.emit)?", "touched(?:\\.emit)?"])],
 ]);
+
+/** These give a copy of what they are called on. */
+export const copies = exactly(["clone", "slice"]);
+
+/** A member with such a name says that it may have nothing to give. */
+export const showsRawValue = either(
+  startingWith(prefixed(["", "get"], ["cached", "existing", "maybe", "peek", "raw", "try"])),
+  endingWith(["IfCreated", "IfExists", "IfLoaded", "IfPresent", "OrNull", "OrUndefined"]),
+);

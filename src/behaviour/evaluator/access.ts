@@ -170,6 +170,10 @@ export function write(
   const previous = held(location, state, frame);
   // Under a key that is not known, a write may replace any other part.
   if (part && part.key === undefined) state.touch(part.object);
+  // The places in a record go with it.
+  if (own && value.kind === "creation" && value.node.type === "ObjectExpression") {
+    state.forget(({ key }) => key.startsWith(`${own.key}.`));
+  }
   const id = cellId(location, state);
   state.cells.set(id, { value, first: state.cells.get(id)?.first ?? previous, own });
   if (path && value.kind !== "constant" && !state.pathOf(value)) state.homes.set(value.id, path);

@@ -52,7 +52,7 @@ export function runCall(machine: Machine, node: Call, start: State, frame: Frame
     );
   }
   const callee = unwrap(node.callee);
-  const isBorrowed = callee.type === "MemberExpression" && invokesFunction(calleeName(node));
+  const isBorrowed = callee.type === "MemberExpression" && isBorrowing(node, unwrap(callee.object));
   const target = isBorrowed ? unwrap(callee.object) : callee;
   const withArguments = (
     state: State,
@@ -63,7 +63,8 @@ export function runCall(machine: Machine, node: Call, start: State, frame: Frame
       const own = location?.kind === "own" ? location.name : undefined;
       const object = location?.kind === "part" ? location.object : own && selfOf(own.isStatic);
       const isSpread =
-        node.arguments.some(({ type }) => type === "SpreadElement") || calleeName(node) === "apply";
+        node.arguments.some(({ type }) => type === "SpreadElement") ||
+        (isBorrowed && calleeName(node) === "apply");
       const given = isBorrowed ? values.slice(1) : values;
       const site: CallSite = {
         node,
@@ -94,6 +95,14 @@ export function runCall(machine: Machine, node: Call, start: State, frame: Frame
       );
     });
   });
+}
+
+/** `fn.call(self, …)`, where `this.apply(…)` and `Debug.call(() => …)` are methods of that name. */
+function isBorrowing(node: Call, fn: Node): boolean {
+  const [self] = node.arguments;
+  return (
+    invokesFunction(calleeName(node)) && fn.type !== "ThisExpression" && !(self && isFunction(self))
+  );
 }
 
 /** How many parameters a spread argument is taken to fill. */

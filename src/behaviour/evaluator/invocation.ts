@@ -6,7 +6,7 @@ import type { Call, Frame } from "./effects.js";
 import { BUDGET, type Machine } from "./machine.js";
 import { Kinds } from "./shapes.js";
 import { joinDownTo, onward, type State } from "./state.js";
-import { creation, selfOf, UNDEFINED, unknown, type Value } from "./values.js";
+import { argument, creation, selfOf, UNDEFINED, unknown, type Value } from "./values.js";
 
 export type CallSite = Pick<
   Call,
@@ -41,6 +41,9 @@ export function enter(
 ): State[] {
   const { code } = frame;
   if (!isFunction(code)) return machine.run(code, start, frame);
+  const all = frame.file.source.scopeManager?.acquire(code, true)?.set.get("arguments");
+  if (all?.references.length)
+    start.locals.set(all, unknown(args.length > 0 || frame.caller ? args : [argument(0)]));
   let states = [start];
   const parameters = code.params.filter((one) => one.type !== "Identifier" || one.name !== "this");
   for (const [index, parameter] of parameters.entries()) {

@@ -41,7 +41,8 @@ export function pathAt(location: Location, state: State): Path | undefined {
   if (location.kind === "outer") return location.name;
   if (location.kind === "local") return undefined;
   const path = state.pathOf(location.object);
-  return path && `${path}.${location.key ?? "[]"}`;
+  const isElement = location.index && !state.known.is(location.index, Kinds.string);
+  return path && `${path}.${(isElement ? undefined : location.key) ?? "[]"}`;
 }
 
 /** The use that a node is, if it is one on the object whose code is run. */

@@ -3,7 +3,7 @@ import { callGraphOf } from "../../structure/calls.js";
 import { hasModifier, isDeclared, isSameName } from "../../structure/members.js";
 import type { Use } from "../../structure/model.js";
 import { accessOn, precedes } from "../../syntax/nodes.js";
-import type { Bypass } from "../../verdicts/no-direct-backing-access/bypasses.js";
+import type { Bypass } from "../../verdicts/no-direct-backing-access/verdict.js";
 import { type Change, insertAfter } from "../edit.js";
 
 /** What else must change for a constructor to use the setter; `undefined` if it cannot yet. */

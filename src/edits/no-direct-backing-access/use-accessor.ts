@@ -1,15 +1,8 @@
-import { isPresenceTest } from "../../behaviour/checks.js";
-import type { Effect } from "../../behaviour/effects.js";
-import {
-  changesInPlace,
-  getterBehaviourOf,
-  getterFitOf,
-  showsField,
-} from "../../behaviour/getter.js";
+import { getterBehaviourOf, getterFitOf } from "../../behaviour/getter.js";
 import { setterBehaviourOf } from "../../behaviour/setter.js";
 import { mayBeOverridden } from "../../structure/inheritance.js";
 import { isInInitializer } from "../../structure/initial-value.js";
-import { declaredTypeOf, hasModifier, isSameName, isTeardown } from "../../structure/members.js";
+import { declaredTypeOf, hasModifier, isSameName } from "../../structure/members.js";
 import { objectOf } from "../../structure/mentions.js";
 import type { Member, Use } from "../../structure/model.js";
 import type { Backing } from "../../structure/pairing.js";
@@ -19,27 +12,11 @@ import { isStore, isWrite, mayRunForSubclass, namesClass } from "../../structure
 import { impliedType, isSubset } from "../../syntax/annotations.js";
 import { accessOn, calleeName, contains, isHashKey, unwrap } from "../../syntax/nodes.js";
 import { resolveAlias } from "../../syntax/source.js";
-import { isEmptyValue, isNullish } from "../../syntax/values.js";
-import type { Bypass, Cause, Verdict } from "../../verdicts/no-direct-backing-access/bypasses.js";
+import type { Bypass, Verdict } from "../../verdicts/no-direct-backing-access/verdict.js";
 import type { Change, Edit } from "../edit.js";
 import { renameUse } from "../rename-use.js";
 import { firstStoreChanges } from "./first-store.js";
 import { narrowingGroupOf } from "./narrowing.js";
-
-/** The causes for which the accessor can stand in for the field. */
-const REPLACEABLE = new Set<Cause>([
-  "argumentSkipsSetter",
-  "conditionalRead",
-  "copy",
-  "plainRead",
-  "plainWrite",
-  "repeatsGetter",
-  "repeatsSetter",
-  "skipsCreation",
-  "skipsRefresh",
-  "skipsSetter",
-  "teardown",
-]);
 
 /** Sends a use through the accessor, along with the uses that its type narrowing ties it to. */
 export function useAccessor(
@@ -48,9 +25,7 @@ export function useAccessor(
 ): Edit | undefined {
   const editOf = (use: Use): Edit | undefined => {
     const verdict = verdictOf(use);
-    return verdict && REPLACEABLE.has(verdict.cause)
-      ? editOne({ ...bypass, use }, verdict)
-      : undefined;
+    return verdict?.isReplaceable ? editOne({ ...bypass, use }, verdict) : undefined;
   };
   const own = editOf(bypass.use);
   const group = own && narrowingGroupOf(bypass.use, bypass.backing);
@@ -73,7 +48,7 @@ function editOne(bypass: Bypass, { cause }: Verdict): Edit | undefined {
   const halves = [...(reads ? [getter] : []), ...(isWrite(use) ? [setter] : [])];
   const change = use.action === "delete" ? undefined : renameUse(use, key);
   if (!change || !halves.every((half) => half && isVisible(half, use))) return undefined;
-  if ((reads && !canRead(bypass)) || (isWrite(use) && !canWrite(bypass, cause))) return undefined;
+  if ((reads && !canRead(bypass)) || (isWrite(use) && !canWrite(bypass))) return undefined;
   if (isOnPlainData(use)) return undefined;
 
   if (isStore(use) && isInInitializer(use)) {
@@ -81,6 +56,8 @@ function editOne(bypass: Bypass, { cause }: Verdict): Edit | undefined {
     return extra && { changes: [change, ...extra] };
   }
   const isSafe =
+    !backing.property.isMethodPair &&
+    use.form !== "variable" &&
     (cause === "plainRead" || cause === "plainWrite") &&
     (!reads || getterFitOf(backing) === "same") &&
     halves.every((half) => half && isEquivalent(half, bypass));
@@ -98,44 +75,19 @@ function isVisible(half: Member, { node, file, within, host }: Use): boolean {
 
 function canRead({ use, backing }: Bypass): boolean {
   const behaviour = getterBehaviourOf(backing);
-  // In `dispose()`, a lazy getter would create what is about to be thrown away.
-  if (!showsField(behaviour) || ("fill" in behaviour && isTeardown(use.within))) return false;
   if (mayWiden(backing)) return false;
   const fit = getterFitOf(backing);
   // A getter of unknown type may lack the member that is used.
   if (fit === "different" || (!fit && behaviour.kind === "plain" && accessOn(use.node)))
     return false;
-  if (behaviour.kind !== "conditional") return true;
-  // On its other paths the getter returns another object, which a change would go to.
-  return fit !== undefined && !changesInPlace(use) && use.action === "read";
+  return behaviour.kind !== "conditional" || fit !== undefined;
 }
 
-function canWrite({ use, backing }: Bypass, cause: Cause): boolean {
+function canWrite({ use, backing }: Bypass): boolean {
   const { property, field } = backing;
   const { owner, getter, setter } = property;
   const behaviour = setterBehaviourOf(backing);
-  const effects = behaviour.kind === "storing" ? behaviour.effects : [];
   if (behaviour.kind !== "plain" && comesTooEarly(use, backing)) return false;
-  // The setter calls this very method on another object, maybe one whose setter would call back.
-  const callsMember = ({ node }: Effect): boolean =>
-    node.type === "CallExpression" && calleeName(node) === use.within?.key;
-  if (use.within && effects.some(callsMember)) return false;
-  // The member makes these calls when it sees fit, as after a batch. The setter would add its own.
-  if (cause === "repeatsSetter" && effects.some(({ kind }) => kind === "calls")) return false;
-  const converts = effects.some(({ kind }) => kind === "converts");
-  // Where the getter converts back, the field holds another form of the value than the setter takes.
-  if (converts && getterBehaviourOf(backing).kind === "partial") return false;
-  // Emptying the field by hand is how a class gives a value away without the setter disposing of it.
-  const endsOldValue = effects.some(
-    (effect) => effect.kind === "calls" && effect.subject === "oldValue",
-  );
-  if (endsOldValue && isEmptyValue(use.value)) return false;
-  const refusesEmpty = effects.some(
-    (effect) =>
-      effect.kind === "checksValue" &&
-      effect.tests.some((test) => isPresenceTest(effect.member, test)),
-  );
-  if (refusesEmpty && isNullish(use.value)) return false;
   if (!use.file.isTypeScript || (!setter?.annotation && getterFitOf(backing) === "same"))
     return true;
 

@@ -4,6 +4,7 @@ import { setterBehaviourOf } from "../../behaviour/setter.js";
 import { groupBy } from "../../memoize.js";
 import { bodyOf, conditionsIn } from "../../structure/body.js";
 import { calleesOf } from "../../structure/calls.js";
+import { plainNameOf } from "../../structure/keys.js";
 import { isSameName } from "../../structure/members.js";
 import type { Holder, Member } from "../../structure/model.js";
 import type { Backing } from "../../structure/pairing.js";
@@ -40,7 +41,10 @@ export function groupsOfAlike(
   const literal = [...groupBy(setters, (one) => shapeOf(one, (text) => text))];
   const shapes = new Map(
     literal.flatMap(([shape, group]) =>
-      group.map((one) => [one, group.length > 1 ? shape : shapeOf(one, maskFor(one.property.key))]),
+      group.map((one) => [
+        one,
+        group.length > 1 ? shape : shapeOf(one, maskFor(plainNameOf(one.property.key))),
+      ]),
     ),
   );
   return [...groupBy(setters, (one) => shapes.get(one)).values()].filter(
@@ -142,6 +146,6 @@ export function isWriteOnce(backing: StoringBacking): boolean {
   );
   return (
     (isOwn || flag !== undefined) &&
-    behaviour.effects.every(({ kind, node }) => kind === "checksState" || node === flag?.operation)
+    behaviour.effects.every(({ kind, at }) => kind === "checksState" || at.node === flag?.operation)
   );
 }

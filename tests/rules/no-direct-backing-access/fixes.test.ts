@@ -177,7 +177,7 @@ suite("edits keep the code compiling", rule, {
     {
       name: "an empty value that the setter refuses",
       code: "class A { #n; set n(n) { if (n === null) throw new Error(); this.#n = n; } clear() { [|this.#n|] = null; } }",
-      errors: [error("skipsSetter", "#n", "n", { effects: "checks the value (line 1)" })],
+      errors: [error("setterCannotStore", "#n", "n")],
     },
     {
       name: "a setter that a subclass cannot see",

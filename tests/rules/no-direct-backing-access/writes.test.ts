@@ -52,7 +52,7 @@ suite("what a write skips", rule, {
       "more effects than a message holds",
       `${check} ${store} redraw(); emit("angle"); this.locked = true;`,
       spin,
-      'checks the value (line 4), calls `redraw()` (line 4), calls `emit("angle")` (line 4) and does more',
+      'checks the value (line 4), calls `redraw()` (line 4), calls `emit("angle")` (line 4) and does 1 more thing',
     ),
     skips(
       "the effects of the method that stores",

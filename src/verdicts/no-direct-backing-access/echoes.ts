@@ -1,0 +1,74 @@
+import type { Call, Store } from "../../behaviour/evaluator/effects.js";
+import { dependsOn, placesIn, type Value } from "../../behaviour/evaluator/values.js";
+import type { SetterEffect } from "../../behaviour/setter-ways.js";
+import { bodyOf } from "../../structure/body.js";
+import { callGraphOf } from "../../structure/calls.js";
+import type { Member, Name, Use } from "../../structure/model.js";
+import { headOf, isWithin, type Path, pathsReadBy, pathTo } from "../../structure/paths.js";
+import { consumerOf, unwrap } from "../../syntax/nodes.js";
+import { ECHOES } from "../../vocabulary/effects.js";
+import type { Scene } from "./scene.js";
+
+/**
+ * Tells the effects of a setter that would only send a value back where it came from: to the place
+ * that it was read from, to the object whose listener this is, or through a framework's hook.
+ */
+export function echoesOf(
+  use: Use,
+  scene: Scene,
+  effects: readonly SetterEffect[],
+): (effect: Call | Store) => boolean {
+  const { within, host } = use;
+  const origins = scene.visits.flatMap(({ value }) => placesIn(value));
+  const speakers = within ? speakersOf(within, scene) : [];
+  const graph = callGraphOf(host);
+  const uses = (member: Member, name: Name): boolean =>
+    host.usesOf(name).some((one) => graph.reaches(member, one.within));
+  const talksBack = (effect: Call | Store): boolean =>
+    speakers.some((name) =>
+      effect.kind === "call" && effect.callee
+        ? uses(effect.callee, name)
+        : isWithin(effect.path ?? "", pathTo(name)),
+    );
+  const messengers = effects.flatMap(({ at }) =>
+    at.kind === "call" && at.callee && talksBack(at) ? at.callee : [],
+  );
+
+  return (effect) => {
+    if (ECHOES.get(within?.key)?.(effect.path) || talksBack(effect)) return true;
+    if (effect.kind === "call") return false;
+    // A flag that only tells the echo what to send.
+    const { own, value } = effect;
+    if (own && value.kind === "constant" && messengers.some((member) => uses(member, own)))
+      return true;
+    return (
+      origins.some((origin) => isOrigin(origin, effect)) &&
+      scene.visits.some((visit) => isFrom(value, visit.value))
+    );
+  };
+}
+
+function isFrom(stored: Value, written: Value): boolean {
+  return stored.id === written.id || dependsOn(stored, written);
+}
+
+/** `this._gain = this.voices[0].gain` reads back what the setter gives to each `voice`. */
+function isOrigin(origin: Path, { path, key }: Store): boolean {
+  const isPart =
+    isWithin(origin, "this") && origin !== headOf(origin) && origin.endsWith(`.${key ?? ""}`);
+  return origin === path || (isPart && (path === undefined || path.includes("[]")));
+}
+
+/** The fields that hold the object which a callback has been given to. */
+function speakersOf(member: Member, { callback }: Scene): Name[] {
+  const call = callback && consumerOf(callback);
+  if (call?.type !== "CallExpression") return [];
+  const heads = pathsReadBy(member, call.callee).map(headOf);
+  return bodyOf(member).uses.filter((use) => {
+    const given = use.value && unwrap(use.value);
+    const isKept = given?.type === "Identifier" && heads.includes(given.name);
+    return (
+      use.receiver === "self" && use.host.field(use) && (isKept || heads.includes(pathTo(use)))
+    );
+  });
+}

@@ -1,0 +1,121 @@
+import { valueIn } from "../../behaviour/evaluator/access.js";
+import { constantAt } from "../../behaviour/evaluator/constants.js";
+import { isOnly, Kinds } from "../../behaviour/evaluator/shapes.js";
+import { State } from "../../behaviour/evaluator/state.js";
+import {
+  alternativesIn,
+  isSelfValue,
+  operatorOf,
+  type Value,
+} from "../../behaviour/evaluator/values.js";
+import type { SetterEffect } from "../../behaviour/setter-ways.js";
+import { runsNow } from "../../structure/body.js";
+import { referenceGraphOf } from "../../structure/calls.js";
+import { firstValueOf, writesAfterSetUp } from "../../structure/initial-value.js";
+import type { Member, Use } from "../../structure/model.js";
+import { isWithin, pathOf, pathTo } from "../../structure/paths.js";
+import { keepsArray } from "../../vocabulary/built-ins.js";
+import { copies } from "../../vocabulary/effects.js";
+import type { Scene } from "./scene.js";
+import { isEmpty, type Trial } from "./trial.js";
+import type { Bypass } from "./verdict.js";
+
+function calledBy(value: Value): string | undefined {
+  const operator = operatorOf(value);
+  return operator?.endsWith("()") ? operator.slice(0, -2) : undefined;
+}
+
+/** Whether a value is empty, or the one that the field starts with. */
+export function isResting(value: Value, field: Member, state: State, write?: Use): boolean {
+  if (isEmpty(value, state)) return true;
+  const first = firstValueOf(field);
+  if (typeof first !== "object" || first === write?.value) return false;
+  const start = constantAt(field.owner.file, first);
+  if (start) return state.known.areSame(start, value) === true;
+  return (
+    value.kind === "place" &&
+    value.path === pathOf(field.owner.file, first) &&
+    !isWithin(value.path, "this")
+  );
+}
+
+/** Whether the object has made a value itself, or has had it all along. */
+export function isTrusted({ written, state }: Trial, { use, backing: { field } }: Bypass): boolean {
+  return alternativesIn(written).every((value) => {
+    if (value.kind === "creation" || isResting(value, field, state, use)) return true;
+    if (keepsArray(calledBy(value))) return true;
+    let whole: Value | undefined = value;
+    while (whole?.kind === "computed" && (calledBy(whole) ?? whole.operator.startsWith(".")))
+      [whole] = whole.inputs;
+    return (
+      whole?.kind === "place" &&
+      isWithin(whole.path, "this") &&
+      !isSelfValue(whole) &&
+      !isWithin(whole.path, pathTo(field)) &&
+      !isFromCaller(value)
+    );
+  });
+}
+
+/** Whether the caller of a member decides on a value. An object that the member makes is its own. */
+export function isFromCaller(value: Value): boolean {
+  if (value.kind === "computed" && isOnly(value.shape, Kinds.boolean)) return false;
+  const parts = new Set([value]);
+  for (const part of parts) {
+    if (part.kind === "place" && part.path.startsWith("argument")) return true;
+    if (part.kind !== "creation") for (const input of part.inputs) parts.add(input);
+  }
+  return false;
+}
+
+/** `this._x = other._x`, a clone of it, or the same the other way round. */
+export function isCopy(written: Value, { use }: Bypass): boolean {
+  const source = copies(calledBy(written)) ? written.inputs[0] : written;
+  const path = source?.kind === "place" ? source.path : source && operatorOf(source);
+  return !!path?.endsWith(`.${use.key}`) && (use.receiver !== "self" || path !== pathTo(use));
+}
+
+/** Whether the setter would end an old value that the member hands on instead. */
+export function isHandedOn(
+  effect: SetterEffect,
+  { state }: Trial,
+  { backing: { field } }: Bypass,
+  scene: Scene,
+): boolean {
+  const old = valueIn(state, field);
+  if (
+    effect.kind !== "calls" ||
+    !effect.deeds.every(({ effect: deed }) => deed.kind === "call" && deed.receiver?.id === old.id)
+  )
+    return false;
+  const given = [...scene.before, ...scene.after].flatMap((one) =>
+    one.kind === "call" ? one.args : one.kind === "store" ? one.value : [],
+  );
+  return [...scene.results, ...given].some((value) => state.known.areSame(value, old));
+}
+
+/** From this many other fields on, a member puts the object back as a whole. */
+const SWEEP = 3;
+
+export function isSweepingReset({ use, backing }: Bypass, scene: Scene): boolean {
+  if (!scene.visits.every(({ value, state }) => isResting(value, backing.field, state)))
+    return false;
+  const state = new State();
+  const others = [...scene.before, ...scene.after].flatMap((one) => {
+    const field =
+      one.kind === "store" && one.own && one.frame.depth === 0 && use.host.field(one.own);
+    return field && field !== backing.field && isResting(one.value, field, state) ? field : [];
+  });
+  return new Set(others).size >= SWEEP;
+}
+
+/** From this many direct writes on, a holder's private code is the field's second keeper. */
+const HABIT = 3;
+
+export function isKeptByHand({ use, backing: { field, property } }: Bypass): boolean {
+  const isInternal = ({ within, node }: Use): boolean =>
+    !!within &&
+    (within.visibility !== "public" || !runsNow(within, node)) &&
+    !referenceGraphOf(property.owner).reaches(property.setter, within);
+  return isInternal(use) && writesAfterSetUp(field).filter(isInternal).length >= HABIT;
+}

@@ -1,0 +1,103 @@
+import { backingsOfField } from "../../behaviour/backings.js";
+import { type Effect, stepOf } from "../../behaviour/evaluator/effects.js";
+import { evaluate, type Run } from "../../behaviour/evaluator/evaluate.js";
+import type { Visit } from "../../behaviour/evaluator/machine.js";
+import type { Value } from "../../behaviour/evaluator/values.js";
+import { getOrCreate, memoize } from "../../memoize.js";
+import { bodyOf, isInvoked, runsNow } from "../../structure/body.js";
+import { referenceGraphOf } from "../../structure/calls.js";
+import { codeOf } from "../../structure/members.js";
+import type { Member, Use } from "../../structure/model.js";
+import { isLoop } from "../../syntax/flow.js";
+import { contains, enclosingFunction, isFunction, type Node } from "../../syntax/nodes.js";
+import type { Bypass } from "./verdict.js";
+
+/** What the code around a use does, on the ways that go through it. */
+export interface Scene {
+  /** The states in which the use is reached. */
+  readonly visits: readonly Visit[];
+  readonly before: readonly Effect[];
+  readonly after: readonly Effect[];
+  /** For each way, its effects after the use. */
+  readonly sequels: readonly (readonly Effect[])[];
+  /** What the code returns on those ways. */
+  readonly results: readonly Value[];
+  /** The function that the use runs in, where that is not run by the member at once. */
+  readonly callback: Node | undefined;
+}
+
+const NO_SCENE: Scene = {
+  visits: [],
+  before: [],
+  after: [],
+  sequels: [],
+  results: [],
+  callback: undefined,
+};
+
+const runsOf = memoize<Member, Map<Node, Run | undefined>>(() => new Map());
+
+const watchedIn = memoize(
+  (member: Member) =>
+    new Set<Node>(
+      bodyOf(member)
+        .uses.filter((use) => backingsOfField(use.host, use).length > 0)
+        .flatMap(({ node, operation }) => [node, operation]),
+    ),
+);
+
+/** `undefined` if the member is over the evaluator's budget. */
+export function sceneOf(use: Use, node: Node): Scene | undefined {
+  const { within, file } = use;
+  const own = within && codeOf(within);
+  if (!own) return NO_SCENE;
+  let callback: Node | undefined = runsNow(within, node) ? undefined : enclosingFunction(node);
+  while (callback && callback !== own && isInvoked(file, callback))
+    callback = enclosingFunction(callback);
+  const run = getOrCreate(runsOf(within), callback ?? own, (code) => {
+    const watched = watchedIn(within);
+    return evaluate(within, { code, watches: (one) => watched.has(one) });
+  });
+  if (!run) return undefined;
+
+  const ways = run.endings.flatMap(({ effects, value, kind }) => {
+    const index = effects.findIndex(
+      (one) => one.node === node && one.kind !== "test" && one.frame.depth === 0,
+    );
+    if (index < 0) return [];
+    // In a loop, what comes before the use also comes after it.
+    const loop = enclosingLoop(node);
+    const again = loop ? effects.slice(0, index).filter((one) => contains(loop, stepOf(one))) : [];
+    return {
+      before: effects.slice(0, index),
+      after: [...effects.slice(index + 1), ...again],
+      value,
+      kind,
+    };
+  });
+  const returning = ways.filter(({ kind }) => kind === "returns");
+  return {
+    visits: run.visits.get(node) ?? [],
+    before: [...new Set(ways.flatMap(({ before }) => before))],
+    after: [...new Set(ways.flatMap(({ after }) => after))],
+    sequels: returning.map(({ after }) => after),
+    results: returning.map(({ value }) => value),
+    callback,
+  };
+}
+
+function enclosingLoop(node: Node): Node | undefined {
+  let outer = node.parent;
+  while (outer && !isFunction(outer) && !isLoop(outer)) outer = outer.parent;
+  return outer && isLoop(outer) ? outer : undefined;
+}
+
+/** Whether the accessor leads to the member around a use, which therefore cannot call it back. */
+export function isReachedFrom(
+  { use: { within }, backing: { property } }: Bypass,
+  half: "getter" | "setter",
+): boolean {
+  if (!within) return false;
+  const holder = within.owner.isA(property.owner) ? within.owner : property.owner;
+  return referenceGraphOf(holder).reaches(property[half], within);
+}

@@ -1,0 +1,213 @@
+import { constantAt } from "../../behaviour/evaluator/constants.js";
+import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
+import { dependsOn } from "../../behaviour/evaluator/values.js";
+import { getterBehaviourOf } from "../../behaviour/getter.js";
+import { concernsValue, type SetterEffect } from "../../behaviour/setter-ways.js";
+import { actsOnValue, distinct, setterBehaviourOf } from "../../behaviour/setter.js";
+import { callGraphOf } from "../../structure/calls.js";
+import { isTeardown } from "../../structure/members.js";
+import { isWithin, pathTo } from "../../structure/paths.js";
+import { isEmptyValue } from "../../syntax/values.js";
+import { Coverage } from "./coverage.js";
+import { echoesOf } from "./echoes.js";
+import {
+  isCopy,
+  isFromCaller,
+  isHandedOn,
+  isKeptByHand,
+  isResting,
+  isSweepingReset,
+  isTrusted,
+} from "./provenance.js";
+import { isReachedFrom, type Scene, sceneOf } from "./scene.js";
+import { isEmpty, type Trial, trialsOf, undoes } from "./trial.js";
+import { type Bypass, type Cause, levelOf, LEVELS, type Verdict } from "./verdict.js";
+
+/** Runs the setter with the value of a direct write, in the state that the member has set up. */
+export function judgeWrite(bypass: Bypass): Verdict {
+  const { use, backing } = bypass;
+  const isEmptying = use.action === "delete" || (use.action === "write" && isEmptyValue(use.value));
+  if (isEmptying && "cache" in getterBehaviourOf(backing)) return { cause: "reset" };
+  if (!backing.property.setter) return { cause: "noSetter" };
+  if (isReachedFrom(bypass, "setter") || isReachedFrom(bypass, "getter"))
+    return { cause: "sharedHelper" };
+
+  const setter = setterBehaviourOf(backing);
+  const isIdle =
+    setter.kind === "plain" || (setter.kind === "storing" && setter.effects.length === 0);
+  if (setter.kind === "nonStoring" || (isIdle && use.action === "delete"))
+    return { cause: "setterCannotStore" };
+  if (isIdle) return { cause: "plainWrite", isReplaceable: true };
+  const scene = sceneOf(use, use.operation);
+  const trials = scene && trialsOf(bypass, scene);
+  if (!trials) return { cause: "plainWrite" };
+
+  const verdict = worstOf(trials.map((trial) => judgeTrial(trial, bypass, scene)));
+  if (verdict.cause !== "skipsSetter") return verdict;
+  if (isEmptying && isTeardown(use.within))
+    return { cause: "teardown", isReplaceable: verdict.isReplaceable };
+  const cause = reasonFor(bypass, scene);
+  return cause ? { cause } : verdict;
+}
+
+/** A first value needs only what the setter does to the value itself, and only if a caller chose it. */
+export function judgeFirstValue(bypass: Bypass): Verdict | undefined {
+  const { use, backing } = bypass;
+  if (use.within?.kind !== "constructor" || !backing.property.setter) return undefined;
+  if (use.value && constantAt(use.file, use.value)) return undefined;
+  const setter = setterBehaviourOf(backing);
+  const scene =
+    setter.kind === "storing" && setter.effects.some(actsOnValue)
+      ? sceneOf(use, use.operation)
+      : undefined;
+  if (!scene || scene.after.some((effect) => runsSetter(effect, bypass))) return undefined;
+  const verdicts = trialsOf(bypass, scene)?.map((trial) =>
+    isFromCaller(trial.written) ? judgeTrial(trial, bypass, scene, actsOnValue) : undefined,
+  );
+  const verdict = worstOf((verdicts ?? []).filter((one) => one !== undefined));
+  return verdict.cause === "skipsSetter" ? { ...verdict, cause: "argumentSkipsSetter" } : undefined;
+}
+
+/** A write is harmful if it is on some way, and gets an edit only if that suits all. */
+function worstOf(verdicts: readonly Verdict[]): Verdict {
+  const rank = (verdict: Verdict): number =>
+    verdict.cause === "plainWrite" ? LEVELS.length : LEVELS.indexOf(levelOf(verdict));
+  const undoing = verdicts.find(({ cause }) => cause === "setterUndoes");
+  const [worst = { cause: "plainWrite" }] = verdicts.toSorted((a, b) => rank(a) - rank(b));
+  return (
+    undoing ?? {
+      cause: worst.cause,
+      skipped: distinct(verdicts.flatMap(({ skipped = [] }) => skipped)),
+      isReplaceable: verdicts.every(({ isReplaceable }) => isReplaceable),
+    }
+  );
+}
+
+function judgeTrial(
+  trial: Trial,
+  bypass: Bypass,
+  scene: Scene,
+  counts: (effect: SetterEffect) => boolean = () => true,
+): Verdict {
+  const { ways, value, written, state } = trial;
+  const { use, backing } = bypass;
+  const effects = ways.flatMap((way) => way.effects).filter(counts);
+  const isRefused =
+    ways.some(({ kind }) => kind === "refuses") &&
+    ways.every(({ kind }) => kind === "refuses" || kind === "skips");
+  if (isRefused) {
+    const skipped = effects.filter(({ kind }) => kind === "checksValue");
+    const isMeant = skipped.length === 0 || isResting(value, backing.field, state, use);
+    return isMeant ? { cause: "setterCannotStore" } : { cause: "skipsSetter", skipped };
+  }
+  const undoing = undoes(trial, bypass, scene);
+  if (undoing === true) return { cause: "setterUndoes" };
+
+  const isCopied = isCopy(written, bypass);
+  const applicable = effects.filter((effect) => applies(effect, trial, bypass, isCopied));
+  const isEcho = echoesOf(use, scene, applicable);
+  const skipped = new Coverage(bypass, scene, written, isEcho)
+    .rest(applicable)
+    .filter((effect) => !isHandedOn(effect, trial, bypass, scene))
+    .filter((effect) => !isCopied || isDerivedState(effect, bypass));
+  const isReplaceable = !undoing && canTakeOver(trial, bypass, effects, skipped, isEcho);
+  if (skipped.length > 0) return { cause: "skipsSetter", skipped, isReplaceable };
+  return {
+    cause: isCopied ? "copy" : applicable.length > 0 ? "repeatsSetter" : "plainWrite",
+    isReplaceable,
+  };
+}
+
+/** A value that the object has made or kept itself passes a check or a conversion, unless it is seen not to. */
+function applies(effect: SetterEffect, trial: Trial, bypass: Bypass, isCopied: boolean): boolean {
+  if (effect.kind === "checksState") return !isEmpty(trial.value, trial.state);
+  if (effect.kind !== "checksValue" && effect.kind !== "converts") return true;
+  if (!isCopied && !isTrusted(trial, bypass)) return true;
+  const { value, ways } = trial;
+  return (
+    effect.kind === "converts" &&
+    value.kind === "constant" &&
+    ways.every(
+      (way) =>
+        way.kind !== "stores" ||
+        way.effects.some(
+          (one) =>
+            one.kind === "converts" && way.ending.state.known.areSame(one.stored, value) === false,
+        ),
+    )
+  );
+}
+
+/** What the setter works out from the value and keeps beside it, which a copy leaves behind. */
+function isDerivedState(effect: SetterEffect, { backing }: Bypass): boolean {
+  return (
+    "deeds" in effect &&
+    effect.deeds.some(
+      ({ effect: one }) => one.kind === "store" && one.own && concernsValue(backing, one),
+    )
+  );
+}
+
+function canTakeOver(
+  trial: Trial,
+  bypass: Bypass,
+  effects: readonly SetterEffect[],
+  skipped: readonly SetterEffect[],
+  isEcho: (effect: Call | Store) => boolean,
+): boolean {
+  const { use, backing } = bypass;
+  const { value, written, state, ways } = trial;
+  const isGone = isEmpty(value, state);
+  return (
+    effects.every((effect) => {
+      const isSkipped = skipped.includes(effect);
+      switch (effect.kind) {
+        case "checksState":
+          return true;
+        case "checksValue":
+          return !isGone;
+        case "converts":
+          // The field may hold another form of the value than the setter takes.
+          return (
+            getterBehaviourOf(backing).kind !== "partial" &&
+            (isSkipped ||
+              !dependsOn(effect.stored, value) ||
+              written.kind === "creation" ||
+              written.kind === "constant")
+          );
+        default:
+          return effect.deeds.every(({ effect: deed, via }) => {
+            if ([...via, deed].some(isEcho)) return false;
+            if (deed.kind === "store") return true;
+            // The member makes its own calls when it sees fit, as after a batch.
+            const isRepeated = skipped.length === 0;
+            const endsOldValue = isGone && isWithin(deed.path ?? "", pathTo(backing.field));
+            return !isRepeated && !endsOldValue && deed.name !== use.within?.key;
+          });
+      }
+    }) && ways.every(({ kind }) => kind !== "diverts" || !isGone)
+  );
+}
+
+function runsSetter(effect: Effect, { use, backing }: Bypass): boolean {
+  const callee = effect.kind === "call" && !effect.isDeferred ? effect.callee : undefined;
+  const property = use.host.find(backing.property);
+  return (
+    !!callee &&
+    property?.kind === "property" &&
+    callGraphOf(use.host).reaches(callee, property.setter)
+  );
+}
+
+/** Why a write that skips something is plainly meant to. */
+function reasonFor(bypass: Bypass, scene: Scene): Cause | undefined {
+  const { setter } = bypass.backing.property;
+  // `this._x = null; this.x = value` makes a setter that skips an unchanged value run in full.
+  const primes = (effects: readonly Effect[]): boolean =>
+    effects.some(
+      (one) =>
+        one.kind === "call" && one.callee === setter && one.frame.depth === 0 && one.isCertain,
+    );
+  if (scene.sequels.length > 0 && scene.sequels.every(primes)) return "primesSetter";
+  return isSweepingReset(bypass, scene) || isKeptByHand(bypass) ? "keptByHand" : undefined;
+}
