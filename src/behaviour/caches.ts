@@ -63,7 +63,9 @@ function readCache(getter: Member, field: Member, run: Run): Cache | undefined {
   }
   if (changes.size === 0) return undefined;
 
-  const isFill = (effect: Effect): boolean => changes.has(siteOf(effect));
+  const isFill = (effect: Effect): boolean =>
+    changes.has(siteOf(effect)) &&
+    (effect.kind !== "store" || effect.value.id !== effect.previous.id);
   const guards = guardsOf(run, isFill);
   const watched = [...new Set(guards.flatMap(({ value }) => placesIn(value)))];
   const isClosed = run.endings.some(
@@ -90,6 +92,7 @@ function changeBy(
   const path = pathTo(field);
   if (effect.isDeferred) return undefined;
   if (effect.kind === "store") {
+    if (effect.value.id === effect.previous.id) return undefined;
     if (!effect.own) return effect.path && isWithin(effect.path, path) ? "alters" : undefined;
     const isReset = state.known.is(effect.value, Kinds.falsy) && effect.value.kind === "constant";
     const isCount = effect.operator !== "=" && dependsOn(effect.value, effect.previous);

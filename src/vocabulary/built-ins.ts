@@ -80,6 +80,9 @@ export const iterates = exactly([
   "toSorted",
 ]);
 
+/** These hand their callback an accumulator first, and the element second. */
+export const folds = exactly(["reduce", "reduceRight"]);
+
 /** These run the callback that is their second argument before they return. */
 export const replacesText = exactly(["replace", "replaceAll"]);
 

@@ -3,6 +3,7 @@ import {
   calleeName,
   consumerOf,
   isForEffect,
+  isFunction,
   keyOf,
   type Node,
   qualifiedCalleeName,

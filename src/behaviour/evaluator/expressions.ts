@@ -12,6 +12,7 @@ import { type Machine } from "./machine.js";
 import { binary, unary } from "./operators.js";
 import { Kinds, ofKinds } from "./shapes.js";
 import { onward, type State } from "./state.js";
+import { iterated } from "./unseen-calls.js";
 import { computed, constant, creation, UNDEFINED, unknown, type Value } from "./values.js";
 
 export function runExpression(
@@ -90,7 +91,9 @@ export function runExpression(
     case "Literal":
       return start.give(creation(node, Kinds.plainObject));
     case "SpreadElement":
-      return from([node.argument], (values) => computed("...", values));
+      return from([node.argument], ([all = UNDEFINED]) =>
+        computed("...", [iterated(all, node.argument, frame)]),
+      );
     case "AwaitExpression":
     case "YieldExpression":
       return from(node.argument ? [node.argument] : [], (values, state) => {

@@ -8,7 +8,7 @@ import type { Machine } from "./machine.js";
 import { binary } from "./operators.js";
 import { repeat } from "./repetition.js";
 import { type Exit, joinDownTo, onward, type State } from "./state.js";
-import { elementOf } from "./unseen-calls.js";
+import { elementOf, iterated } from "./unseen-calls.js";
 import { operatorOf, UNDEFINED, unknown } from "./values.js";
 
 export function runNode(machine: Machine, node: Node, start: State, frame: Frame): State[] {
@@ -212,7 +212,9 @@ function runLoop(machine: Machine, node: Loop, start: State, frame: Frame): Stat
           : body(state);
       }
       const element =
-        node.type === "ForOfStatement" ? elementOf(collection, state) : unknown([collection]);
+        node.type === "ForOfStatement"
+          ? elementOf(iterated(collection, node.right, frame), state)
+          : unknown([collection]);
       return onward(machine.bind(node.left, element, state, frame), body);
     });
   });

@@ -1,9 +1,11 @@
 import { isInvoked } from "../../structure/body.js";
+import { collectionKindOf } from "../../structure/collections.js";
 import type { Member } from "../../structure/model.js";
 import { pathTo } from "../../structure/paths.js";
-import { type Call } from "../../syntax/nodes.js";
-import { isMutatorName } from "../../vocabulary/built-ins.js";
+import type { Call, Node } from "../../syntax/nodes.js";
+import { folds, isMutatorName } from "../../vocabulary/built-ins.js";
 import { varies } from "../../vocabulary/functions.js";
+import type { Frame } from "./effects.js";
 import { callMember, type CallSite, closureFrame, invoke, recordCall } from "./invocation.js";
 import type { Machine } from "./machine.js";
 import { defer, repeat } from "./repetition.js";
@@ -49,7 +51,13 @@ export function callUnseen(machine: Machine, node: Call, site: CallSite, start: 
     const runsNow = written !== undefined && isInvoked(frame.file, written);
     const element = (state: State): Value => elementOf(runsNow ? receiver : undefined, state);
     const run = (state: State): State[] => {
-      if (closure) return invoke(machine, [element(state), unknown(), unknown()], state, closure);
+      const given = folds(name)
+        ? [
+            computed("accumulator", [args[1] ?? element(state)], undefined, freshId()),
+            element(state),
+          ]
+        : [element(state), unknown()];
+      if (closure) return invoke(machine, [...given, unknown(), unknown()], state, closure);
       return handOver(machine, argument, site, element(state), state);
     };
     if (!closure && !methodIn(machine, argument)) continue;
@@ -66,7 +74,14 @@ export function callUnseen(machine: Machine, node: Call, site: CallSite, start: 
 export function elementOf(collection: Value | undefined, state: State): Value {
   const path = collection && state.pathOf(collection);
   const inputs = collection ? [collection] : [];
-  return path ? place(`${path}.[]`, freshId(), undefined, inputs) : unknown(inputs);
+  return path
+    ? place(`${path}.[]`, freshId(), undefined, inputs)
+    : computed(".[]", inputs, undefined, freshId());
+}
+
+/** What a loop or a spread goes through. For a map, that is new pairs. */
+export function iterated(collection: Value, node: Node, { file }: Frame): Value {
+  return collectionKindOf(file, node) === "map" ? computed("entries()", [collection]) : collection;
 }
 
 /** The method in `this.draw` or `this.draw.bind(this)`, handed on as a callback. */

@@ -34,8 +34,12 @@ export const bypassesIn = memoize((file: FileModel): readonly Bypass[] => {
 });
 
 /** `this._x;` is how JavaScript gives a field a JSDoc type. */
-function isDeclaration({ node, action }: Use): boolean {
-  return action === "read" && node.parent?.type === "ExpressionStatement";
+function isDeclaration({ node, action, within }: Use): boolean {
+  return (
+    action === "read" &&
+    within?.kind === "constructor" &&
+    node.parent?.type === "ExpressionStatement"
+  );
 }
 
 function isInOwner(use: Use, backings: readonly Backing[]): boolean {
