@@ -69,6 +69,14 @@ export class Types {
     return holder ? holder.getProperty(key) !== undefined : undefined;
   }
 
+  /** The accessors that a class inherits without a setter, or without a getter. */
+  inheritedLoneHalves(node: Node): { key: string; lacks: "getter" | "setter" }[] {
+    const { Accessor, GetAccessor } = this.#ts.SymbolFlags;
+    return (this.#classes.baseType(node)?.getProperties() ?? [])
+      .filter(({ flags }) => flags & Accessor && (flags & Accessor) !== Accessor)
+      .map(({ name, flags }) => ({ key: name, lacks: flags & GetAccessor ? "setter" : "getter" }));
+  }
+
   /** Whether `key` may be a backing field in one of the bases of a class. */
   mayInheritPair(node: Node, key: string): boolean {
     const candidates = this.index.candidates.get(key);
