@@ -3,7 +3,24 @@ import { defineConfig } from "rolldown";
 
 // tsc checks the source and writes the declarations beside these bundles.
 
-const external = /^(?:node:|@typescript-eslint\/|ignore$)/;
+const DEPENDENCY = /^(?:@typescript-eslint\/|ignore$)/;
+const REQUIRED = "\0required:";
+
+/**
+ * Leaves dependencies out of a bundle, and loads them with `require`. Under Yarn PnP, a module that
+ * was itself required, as by `eslint.config.cjs`, cannot `import` a package.
+ */
+const requireDependencies = {
+  name: "require-dependencies",
+  resolveId(id, importer) {
+    if (!DEPENDENCY.test(id)) return null;
+    return importer.startsWith(REQUIRED) ? { id, external: true } : REQUIRED + id;
+  },
+  load: (id) =>
+    id.startsWith(REQUIRED) ? `module.exports = require("${id.slice(REQUIRED.length)}");` : null,
+};
+
+const forNode = { platform: "node", plugins: [requireDependencies] };
 
 /** Marks the output folder as CommonJS, and gives it the declarations that tsc wrote. */
 const commonJsFolder = {
@@ -26,12 +43,12 @@ export default defineConfig([
   // One file: loading the plugin's modules one by one would triple its start-up time.
   {
     input: "src/index.ts",
-    external,
+    ...forNode,
     output: { file: "dist/src/index.js", comments: { jsdoc: false } },
   },
   {
     input: ["src/cli/bin.ts", "src/cli/start.ts"],
-    external,
+    ...forNode,
     output: { dir: "dist/src/cli", chunkFileNames: "[name].js", comments: { jsdoc: false } },
   },
   // tsserver loads a plugin with `require`, on the editor's own version of Node.

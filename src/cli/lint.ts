@@ -5,7 +5,7 @@ import type { Settings } from "../settings.js";
 import type { LintRequest } from "./arguments.js";
 import { firstLineOf, Misuse } from "./misuse.js";
 import { shown } from "./paths.js";
-import { type Outcome, prepareRun } from "./run.js";
+import { isParsingError, type Outcome, prepareRun } from "./run.js";
 import { locateFormatter } from "./toolchain.js";
 
 /** Lints, prints the findings and a summary, and returns whether there were any. */
@@ -43,9 +43,7 @@ function isOurs({ ruleId }: Linter.LintMessage): boolean {
 
 /** Drops what ESLint says of comments that were written for the project's own config. */
 function withoutNoise(result: ESLint.LintResult): ESLint.LintResult {
-  const messages = result.messages.filter(
-    (one) => isOurs(one) || (one.fatal && one.message.startsWith("Parsing error")),
-  );
+  const messages = result.messages.filter((one) => isOurs(one) || isParsingError(one));
   const errors = messages.filter(({ severity }) => severity === 2);
   const warnings = messages.filter(({ severity }) => severity === 1);
   return {

@@ -1,6 +1,7 @@
 import { manifest } from "../manifest.js";
 import { HELP, readArguments, type Request } from "./arguments.js";
 import { copyRuntime } from "./copy-runtime.js";
+import { explain } from "./explain/index.js";
 import { lint } from "./lint.js";
 import { Misuse } from "./misuse.js";
 import { showProgress } from "./progress.js";
@@ -26,7 +27,8 @@ export async function perform(request: Request): Promise<keyof typeof EXIT> {
     case "lint":
       return (await lint(request)) ? "findings" : "clean";
     case "explain":
-      throw new Misuse("--explain is not available yet.");
+      await explain(request.file, request.useTypes);
+      return "clean";
     case "copyRuntime":
       copyRuntime(request.folder);
       return "clean";

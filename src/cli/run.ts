@@ -97,6 +97,11 @@ export async function prepareRun(job: Job): Promise<Run> {
   return { eslint, start };
 }
 
+/** ESLint marks a faulty config comment as fatal too. */
+export function isParsingError({ fatal, message }: Linter.LintMessage): boolean {
+  return fatal === true && message.startsWith("Parsing error");
+}
+
 function programFor(typing: Typing): Program | undefined {
   if (typeof typing === "string") return undefined;
   showProgress(`Reading the types of ${shown(typing.path)}`);

@@ -8,7 +8,8 @@ import { outDirOf, tsconfigsAbove } from "./tsconfigs.js";
 
 export const EXTENSIONS = [".js", ".jsx", ".cjs", ".mjs", ".ts", ".tsx", ".cts", ".mts"];
 
-const SKIPPED_FOLDERS = new Set([".git", ".yarn", "node_modules"]);
+/** What git and package managers write. */
+const SKIPPED = new Set([".git", ".pnp.cjs", ".pnp.loader.mjs", ".yarn", "node_modules"]);
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 const TSCONFIG = /[\\/]tsconfig(?:\.[^\\/]+)?\.json$/;
 
@@ -45,8 +46,7 @@ function* walk(folder: string, above: IgnoreFiles): Generator<string> {
   const ignoreFiles = enter(folder, above);
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    if (SKIPPED_FOLDERS.has(entry.name) || isIgnored(ignoreFiles, path, entry.isDirectory()))
-      continue;
+    if (SKIPPED.has(entry.name) || isIgnored(ignoreFiles, path, entry.isDirectory())) continue;
     if (entry.isDirectory()) yield* walk(path, ignoreFiles);
     else if (entry.isFile()) yield path;
   }

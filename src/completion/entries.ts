@@ -3,7 +3,7 @@ import { groupBy } from "../memoize.js";
 import { membersOn, pathTo, symbolsAt } from "./cursor.js";
 import type { Options } from "./options.js";
 import { mayUseField } from "./owners.js";
-import { type Context, isWrittenOnlyDirectly, type Pair, pairsAmong } from "./pairs.js";
+import { type Context, isWrittenOnlyDirectly, pairsAmong } from "./pairs.js";
 
 type Entry = TypeScript.CompletionEntry;
 
@@ -34,19 +34,19 @@ export function arrange(
   const last: Entry[] = [];
   for (const [field, ofField] of groupBy(pairs, (pair) => pair.field.name)) {
     const entry = members.get(field);
-    const instead = ofField.filter(({ property }) => members.has(property));
+    const instead = ofField.flatMap((pair) => pair.members).filter((name) => members.has(name));
     if (!entry || instead.length === 0) continue;
     if (ofField.some((pair) => mayUseField(ts, around, pair))) continue;
     moved.add(entry);
-    if (!hide || instead.every((pair) => isWrittenOnlyDirectly(ts, pair))) {
+    if (!hide || ofField.every((pair) => isWrittenOnlyDirectly(ts, pair))) {
       last.push(demoted(entry, instead));
     }
   }
   return [...entries.filter((entry) => !moved.has(entry)), ...last];
 }
 
-function demoted(entry: Entry, instead: readonly Pair[]): Entry {
-  const description = `use ${instead.map(({ property }) => property).join(" or ")}`;
+function demoted(entry: Entry, instead: readonly string[]): Entry {
+  const description = `use ${instead.join(" or ")}`;
   return {
     ...entry,
     sortText: LAST + entry.sortText,

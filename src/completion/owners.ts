@@ -25,8 +25,9 @@ export function mayUseField(ts: Compiler, around: readonly Node[], pair: Pair): 
 /** A getter or setter of the property, or a private method that only they reach. */
 function isOwner(ts: Compiler, member: Node, pair: Pair, seen: Set<Node>): boolean {
   const name = nameOf(ts, member);
-  if (ts.isAccessor(member)) return name === pair.property;
-  if (name === undefined || !ts.isMethodDeclaration(member) || !isPrivate(ts, member)) return false;
+  if (name === undefined) return false;
+  if (ts.isFunctionLike(member) && pair.members.includes(name)) return true;
+  if (!ts.isMethodDeclaration(member) || !isPrivate(ts, member)) return false;
   seen.add(member);
   const callers = siblingsOf(ts, member).filter(
     (one) => one !== member && namesUsedBy(ts, one).has(name),

@@ -1,5 +1,7 @@
 import type * as TypeScript from "typescript";
+import { groupBy } from "../memoize.js";
 import { DEFAULT_NAMING, fieldNamesFor } from "../naming.js";
+import { halfNamedBy } from "../vocabulary/forms.js";
 import { isRuntimeWrapper } from "../vocabulary/wrappers.js";
 import {
   accessedName,
@@ -21,6 +23,9 @@ export interface Context {
 
 export interface Pair {
   readonly property: string;
+  /** The members to use in place of the field: `level`, or `getLevel` and `setLevel`. */
+  readonly members: readonly string[];
+  readonly hasSetter: boolean;
   /** Its getters and setters, with those that they override. */
   readonly halves: readonly Node[];
   readonly field: Field;
@@ -44,7 +49,7 @@ export function pairsAmong(context: Context, members: readonly TypeScript.Symbol
   }
   const claimants = [...fields.values()].filter(({ claims }) => claims.length > 0);
 
-  return members.flatMap((member) => {
+  const ofAccessors = members.flatMap((member) => {
     const property = member.name;
     const halves = halvesOf(context, member);
     if (halves.length === 0) return [];
@@ -54,7 +59,26 @@ export function pairsAmong(context: Context, members: readonly TypeScript.Symbol
       claimants.find((one) => isClaiming(context, one, property)) ??
       named(tagsOn(ts, halves, "backedBy").map(([name]) => name))[0] ??
       usedOneOf(ts, named(fieldNamesFor(property, context.naming)), halves);
-    return field ? { property, halves, field } : [];
+    const hasSetter = halves.some(ts.isSetAccessor);
+    return field ? { property, members: [property], hasSetter, halves, field } : [];
+  });
+  return [...ofAccessors, ...methodPairsAmong(ts, members, fields)];
+}
+
+/** `getLevel()` and `setLevel(value)` are a property where one of them has `@backedBy`. */
+function methodPairsAmong(
+  ts: Compiler,
+  members: readonly TypeScript.Symbol[],
+  fields: ReadonlyMap<string, Field>,
+): Pair[] {
+  const methods = members.filter(({ flags }) => flags & ts.SymbolFlags.Method);
+  const byProperty = groupBy(methods, ({ name }) => halfNamedBy(name)?.name);
+  return [...byProperty].flatMap(([property, symbols]) => {
+    const halves = symbols.flatMap(({ declarations = [] }) => declarations);
+    const field = fields.get(tagsOn(ts, halves, "backedBy")[0]?.[0] ?? "");
+    const names = symbols.map(({ name }) => name);
+    const hasSetter = names.some((name) => halfNamedBy(name)?.kind === "setter");
+    return field ? { property, members: names, hasSetter, halves, field } : [];
   });
 }
 
@@ -113,11 +137,11 @@ function holdsWrapper(ts: Compiler, { declarations }: Field): boolean {
 }
 
 /** Whether code outside the accessors has no way to write the field but directly. */
-export function isWrittenOnlyDirectly(ts: Compiler, { halves, field }: Pair): boolean {
+export function isWrittenOnlyDirectly(ts: Compiler, { hasSetter, halves, field }: Pair): boolean {
   const stores = (node: Node): boolean =>
     ts.isBinaryExpression(node) &&
     node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
     node.operatorToken.kind <= ts.SyntaxKind.LastAssignment &&
     accessedName(ts, node.left) === field.name;
-  return !halves.some((half) => ts.isSetAccessor(half) || nodesIn(half).some(stores));
+  return !hasSetter && !halves.flatMap(nodesIn).some(stores);
 }

@@ -40,6 +40,10 @@ describe("the list is TypeScript's own", () => {
     ["in the setter", gauge().replace("Math.max(0, level)", "this.‸")],
     ["in a function in the setter", gauge().replace("Math.max(0, level)", "run(() => this.‸)")],
     ["in an override", `${gauge()} class B extends Gauge { get level() { return this.‸ } }`],
+    [
+      "in a half of a method pair",
+      "class A { _level; /** @backedBy _level */ getLevel() {} setLevel() { this.‸ } }",
+    ],
     ["in the constructor", gauge("constructor() { this.‸ }")],
     ["with @bypasses", gauge("/** @bypasses level */ drain() { this.‸ }")],
     ["with @bypasses on an overload", gauge("/** @bypasses level */ go(); go(a?) { this.‸ }")],

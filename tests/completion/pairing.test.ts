@@ -71,6 +71,14 @@ describe("by tag", () => {
     expect(inClass(members)).toEqual(["bits: use x or y"]);
   });
 
+  it("pairs methods only where one has @backedBy", () => {
+    const methods = "getSize() { return this._size; } setSize(size) { this._size = size; }";
+    expect(inClass(`_size = 0; /** @backedBy _size */ ${methods}`)).toEqual([
+      "_size: use getSize or setSize",
+    ]);
+    expect(inClass(`_size = 0; ${methods}`)).toEqual([]);
+  });
+
   it("reads a tag on an assignment in JavaScript", () => {
     const members = `constructor() {\n/** @backing size */\nthis.bytes = 0; } ${getter}`;
     expect(inClass(members, { file: "main.js" })).toEqual(["bytes: use size"]);

@@ -7,6 +7,7 @@ import {
   EXAMPLE,
   EXAMPLE_FINDINGS,
   findings,
+  GHA_FORMATTER,
   INHERITED,
   INHERITED_FINDINGS,
   install,
@@ -30,7 +31,7 @@ const MENDED = { "src/player.js": PLAIN["src/player.js"].replace("#volume +=", "
 
 let project;
 beforeAll(() => {
-  const formatters = ["eslint-formatter-gha@2.0.1", "@microsoft/eslint-formatter-sarif@3.1.0"];
+  const formatters = [GHA_FORMATTER, "@microsoft/eslint-formatter-sarif@3.1.0"];
   project = install([ESLINT, TYPESCRIPT, TYPESCRIPT_ESLINT, ...formatters]);
 });
 
@@ -50,7 +51,7 @@ describe("the exit code", () => {
 
 describe("reports", () => {
   it("the workflow's commands print an annotation for each finding, and fail", () => {
-    const folder = install([ESLINT, TYPESCRIPT, TYPESCRIPT_ESLINT, "eslint-formatter-gha@2.0.1"]);
+    const folder = install([ESLINT, TYPESCRIPT, TYPESCRIPT_ESLINT, GHA_FORMATTER]);
     writeFiles(folder, EXAMPLE);
     const workflow = readPage("examples/player/.github/workflows/lint.yml");
     const commands = workflow.match(/(?<=- run: ).*/g).join(" && ");

@@ -1,11 +1,13 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { createFolder, shell } from "../support/folder.js";
-import { blockWith } from "../support/markdown.js";
+import { blockWith, readPage } from "../support/markdown.js";
 import {
+  COMMAND,
   ESLINT,
   EXAMPLE,
   EXAMPLE_FINDINGS,
   findings,
+  GHA_FORMATTER,
   INHERITED,
   INHERITED_FINDINGS,
   install,
@@ -37,6 +39,10 @@ describe.each([
     ["from CommonJS", "eslint.config.cjs", COMMON_JS],
   ])("takes a preset %s", (_, file, config) => {
     expect(findings(createFolder(project, { ...PLAIN, [file]: config }))).toEqual(PLAIN_FINDINGS);
+  });
+
+  it("runs the command", () => {
+    expect(findings(createFolder(project, EXAMPLE), COMMAND)).toEqual(EXAMPLE_FINDINGS);
   });
 
   it("lints the example with its own config", () => {
@@ -90,7 +96,7 @@ describe.each([
 describe("ESLint 8.57", () => {
   let project;
   beforeAll(() => {
-    project = install(["eslint@8.57.1", TYPESCRIPT, TYPESCRIPT_ESLINT]);
+    project = install(["eslint@8.57.1", TYPESCRIPT, TYPESCRIPT_ESLINT, GHA_FORMATTER]);
   });
 
   it("takes a legacy preset for JavaScript and TypeScript", () => {
@@ -116,6 +122,22 @@ describe("ESLint 8.57", () => {
   it("takes a flat preset from CommonJS", () => {
     const folder = createFolder(project, { ...PLAIN, "eslint.config.cjs": COMMON_JS });
     expect(findings(folder, "npx eslint src")).toEqual(PLAIN_FINDINGS);
+  });
+
+  it.each([
+    [".eslintrc.json", ESLINTRC],
+    ["eslint.config.cjs", COMMON_JS],
+  ])("fails the workflow's step on a finding, with %s", (file, config) => {
+    const step = readPage("docs/ci.md").match(/(?<=- run: )npx eslint.*/)[0];
+    const folder = createFolder(project, { ...PLAIN, [file]: config });
+    const { status, stdout } = shell(folder, step, { GITHUB_ACTIONS: "true" });
+    expect(stdout).toMatch(/^::error file=.*player\.js,line=11,/m);
+    expect(status).toBe(1);
+  });
+
+  it("runs the command", () => {
+    const folder = createFolder(project, { ...PLAIN, ...INHERITED });
+    expect(findings(folder, COMMAND)).toEqual([...PLAIN_FINDINGS, ...INHERITED_FINDINGS]);
   });
 });
 

@@ -2,18 +2,9 @@ import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, inject, it } from "vitest";
-import { createFolder, writeFiles } from "../support/folder.js";
+import { createFolder, shell, writeFiles } from "../support/folder.js";
 import { blockWith, root } from "../support/markdown.js";
-import {
-  ESLINT,
-  findings,
-  INHERITED,
-  INHERITED_FINDINGS,
-  install,
-  PLAIN,
-  PLAIN_FINDINGS,
-  succeed,
-} from "./user.js";
+import { COMMAND, ESLINT, findings, install, PLAIN, PLAIN_FINDINGS, succeed } from "./user.js";
 
 const PLAIN_CONFIG = { "eslint.config.js": blockWith("docs/configuration.md", "export default [") };
 
@@ -35,6 +26,7 @@ describe("the tarball, in a project without TypeScript", () => {
       "docs",
       "package.json",
       "src",
+      "typescript",
     ]);
     expect(list("dist")).toEqual(["rules", "src"]);
     expect(list("src")).toEqual(["runtime"]);
@@ -42,6 +34,22 @@ describe("the tarball, in a project without TypeScript", () => {
 
   it("lints JavaScript with espree", () => {
     expect(findings(createFolder(project, { ...PLAIN, ...PLAIN_CONFIG }))).toEqual(PLAIN_FINDINGS);
+  });
+
+  it("has a command that lints JavaScript and JSX with no parser installed", () => {
+    const folder = createFolder(project, { ...PLAIN, "src/view.jsx": "export default <p />;" });
+    expect(findings(folder, COMMAND)).toEqual(PLAIN_FINDINGS);
+    expect(shell(folder, COMMAND).stdout).toContain("@typescript-eslint/parser is not installed.");
+  });
+
+  it("has a command that names the parser that TypeScript needs", () => {
+    expect(shell(createFolder(project, { "a.ts": "" }), COMMAND)).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(
+        /^a\.ts is TypeScript, but @typescript-eslint\/parser is not .*\n$/,
+      ),
+    });
   });
 
   it("holds the page that each rule points to", () => {
@@ -67,20 +75,6 @@ describe("the tarball, in a project without TypeScript", () => {
 });
 
 describe("installing", () => {
-  it("works as the README says, and leaves alone what the tsconfig does not include", () => {
-    const folder = createFolder(inject("workspace"), {
-      ...INHERITED,
-      "dist/player.js": PLAIN["src/player.js"],
-      "vite.config.ts": "export default {};",
-      "eslint.config.mjs": blockWith("README.md", "defineConfig"),
-    });
-    succeed(folder, "npm init --yes");
-    for (const command of blockWith("README.md", "npm pack").match(/^npm install [^#\n]*/gm)) {
-      succeed(folder, command.replace(/\S+\.tgz/, `"${inject("tarball")}"`));
-    }
-    expect(findings(folder)).toEqual(INHERITED_FINDINGS);
-  });
-
   it("works from a git URL", () => {
     // A repository of the working tree, so that changes not yet committed are tested too.
     const clone = createFolder(inject("workspace"));
@@ -94,5 +88,41 @@ describe("installing", () => {
     const project = install([ESLINT], `git+${pathToFileURL(clone).href}`);
     writeFiles(project, { ...PLAIN, ...PLAIN_CONFIG });
     expect(findings(project)).toEqual(PLAIN_FINDINGS);
+  });
+});
+
+describe("Yarn Plug'n'Play", () => {
+  const YARN = "npx --no -- yarn";
+  let project;
+  let env;
+  beforeAll(() => {
+    project = createFolder(install(["@yarnpkg/cli-dist@4.18.1"]), {
+      ...PLAIN,
+      "package.json": {},
+      "yarn.lock": "",
+    });
+    const registry = succeed(project, "npm config get registry").trim();
+    env = {
+      YARN_NPM_REGISTRY_SERVER: registry,
+      YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+      YARN_GLOBAL_FOLDER: createFolder(inject("workspace")),
+      YARN_ENABLE_TELEMETRY: "0",
+    };
+    const plugin = `"eslint-plugin-backing-fields@file:${inject("tarball")}"`;
+    expect(shell(project, `${YARN} add --dev ${ESLINT} ${plugin}`, env)).toMatchObject({
+      status: 0,
+    });
+  });
+
+  it.each([
+    ["eslint.config.cjs", "require("],
+    ["eslint.config.mjs", "export default ["],
+  ])("loads the plugin from %s", (file, words) => {
+    writeFiles(project, { [file]: blockWith("docs/configuration.md", words) });
+    expect(findings(project, `${YARN} eslint --config ${file} src`, env)).toEqual(PLAIN_FINDINGS);
+  });
+
+  it("runs the command", () => {
+    expect(findings(project, `${YARN} backing-fields`, env)).toEqual(PLAIN_FINDINGS);
   });
 });

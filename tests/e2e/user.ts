@@ -11,6 +11,11 @@ export const ESLINT = pinned("eslint");
 export const TYPESCRIPT = pinned("typescript");
 export const TYPESCRIPT_ESLINT = pinned("typescript-eslint");
 export const UNICORN = pinned("eslint-plugin-unicorn");
+export const VUE = pinned("vue");
+export const GHA_FORMATTER = "eslint-formatter-gha@2.0.1";
+
+/** The installed command. `--no` keeps npx from fetching a package of that name. */
+export const COMMAND = "npx --no -- backing-fields";
 
 /** Runs a command that must succeed, and returns what it prints. */
 export function succeed(cwd, command) {
