@@ -2,8 +2,8 @@
 
 /**
  * A proxy, such as Vue's `reactive()`, cannot reach `#private` members. Under this hidden key it
- * finds a function that returns the object behind it. Every use reads the key and every change
- * through a proxy writes it, so a proxy that watches properties sees the changes.
+ * finds a function that returns the object behind it. Every use reads the key, so writing it
+ * tells a proxy that watches properties of a change.
  */
 const SELF = Symbol("self");
 
@@ -56,8 +56,10 @@ export class Guarded<T> {
     const previous = self.#value;
     if (Object.is(next, previous)) return;
     self.#value = next;
+    if (!onChange) return;
+    // A proxy sees this write only when the setter ends, which is too late for `onChange`.
     if (self !== this) Reflect.set(this, SELF, () => self);
-    onChange?.(next, previous);
+    onChange(next, previous);
   }
 }
 

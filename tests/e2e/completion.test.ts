@@ -14,7 +14,7 @@ const tab = (members) => `export class Tab {
   ${members}
 }`;
 
-describe.each([TYPESCRIPT, "typescript@5.4.5"])("tsserver of %s", (typescript) => {
+describe.each([TYPESCRIPT, "typescript@5.5.2"])("tsserver of %s", (typescript) => {
   let project;
   let server;
   beforeAll(() => {
@@ -35,21 +35,20 @@ describe.each([TYPESCRIPT, "typescript@5.4.5"])("tsserver of %s", (typescript) =
       labelDetails ? `${name} (${labelDetails.description})` : name,
     );
 
-  it("lists a backing field last, struck through and labelled, in the example", async () => {
+  it("lists backing fields last, struck through and labelled, in the example", async () => {
     const code = EXAMPLE["src/player.ts"].replace("this.#volume += 10;", "this.‸");
-    expect((await complete(code, EXAMPLE)).at(-1)).toMatchObject({
-      name: "#volume",
-      kindModifiers: "deprecated",
-      labelDetails: { description: "use volume" },
-    });
+    expect((await complete(code, EXAMPLE)).slice(-2)).toMatchObject([
+      { name: "#audio", kindModifiers: "deprecated", labelDetails: { description: "use audio" } },
+      { name: "#volume", kindModifiers: "deprecated", labelDetails: { description: "use volume" } },
+    ]);
     expect(read(project, "tsserver.log")).toContain("backing-fields: loaded");
   });
 
-  it("leaves it first inside its owner", async () => {
+  it("leaves one first inside its owner", async () => {
     expect(await listed(tab("").replace("title.trim()", "this.‸"))).toEqual(["#title", "title"]);
   });
 
-  it("leaves it first in a member with @bypasses", async () => {
+  it("leaves one first in a member with @bypasses", async () => {
     const code = tab("/** @bypasses title */ clear() { this.‸ }");
     expect(await listed(code)).toEqual(["#title", "clear", "title"]);
   });

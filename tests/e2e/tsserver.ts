@@ -40,7 +40,9 @@ export function startServer(project) {
       await request("updateOpen", { openFiles: [{ file, fileContent: code.replace(CURSOR, "") }] });
       const position = { line: lines.length, offset: lines.at(-1).length + 1 };
       const { entries } = await request("completionInfo", { file, ...position });
-      return entries.sort((a, b) => a.sortText.localeCompare(b.sortText));
+      return entries.sort(
+        (a, b) => a.sortText.localeCompare(b.sortText) || (a.name < b.name ? -1 : 1),
+      );
     },
     stop: () => server.kill(),
   };
