@@ -1,7 +1,7 @@
 import { type GetterBehaviour, getterBehaviourOf } from "../../behaviour/getter.js";
 import { type SetterBehaviour, setterBehaviourOf } from "../../behaviour/setter.js";
 import type { Backing } from "../../structure/pairing.js";
-import { describeEffects } from "../../verdicts/describe.js";
+import { describeEffects } from "../../verdicts/no-direct-backing-access/describe-effects.js";
 
 const GETTERS: Record<GetterBehaviour["kind"], string> = {
   none: "none",
@@ -16,6 +16,7 @@ const SETTERS: Record<SetterBehaviour["kind"], string> = {
   none: "none",
   plain: "only stores the value",
   nonStoring: "never stores the value in the field",
+  unknown: "has no code, or too much to follow",
   storing: "stores the value",
 };
 
