@@ -2,8 +2,11 @@ import { stepOf } from "../src/behaviour/evaluator/effects.js";
 import { getterBehaviourOf } from "../src/behaviour/getter.js";
 import { createRule, onFile } from "../src/create-rule.js";
 import { asAutofix, asSuggestion } from "../src/edits/edit.js";
+import { tagMember } from "../src/edits/no-direct-backing-access/tag-member.js";
 import { useAccessor } from "../src/edits/no-direct-backing-access/use-accessor.js";
 import { oneOf } from "../src/options.js";
+import { Lazy } from "../src/runtime/lazy.js";
+import { plainNameOf } from "../src/structure/keys.js";
 import { labelOf } from "../src/structure/members.js";
 import { lineOf } from "../src/verdicts/describe.js";
 import {
@@ -14,10 +17,12 @@ import {
 } from "../src/verdicts/no-direct-backing-access/bypasses.js";
 import { describeEffects } from "../src/verdicts/no-direct-backing-access/describe-effects.js";
 import {
+  type Bypass,
   type Cause,
   type Level,
   levelOf,
   LEVELS,
+  type Verdict,
 } from "../src/verdicts/no-direct-backing-access/verdict.js";
 
 export interface NoDirectBackingAccessOptions {
@@ -27,10 +32,7 @@ export interface NoDirectBackingAccessOptions {
   constructors?: ConstructorPolicy;
 }
 
-/** For a use that the accessor cannot take over. */
-const TAG_IT = "A member tagged `@bypasses {{property}}` may do so.";
-
-export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">({
+export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | "useAccessor">({
   name: "no-direct-backing-access",
   meta: {
     type: "problem",
@@ -73,57 +75,54 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">
       conditionalRead:
         "Reading `{{field}}` bypasses the getter of `{{property}}` ({{line}}), which does more than return it.",
       repeatsGetter:
-        "Reading `{{field}}` bypasses the getter of `{{property}}`, and relies on the code before it to have filled the field.",
+        "Reading `{{field}}` bypasses the getter of `{{property}}`, and relies on earlier code to have set the field.",
       repeatsSetter:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose steps this member handles in its own way. " +
-        TAG_IT,
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose work this code does in its own way.",
       primesSetter:
-        "Writing `{{field}}` bypasses the setter of `{{property}}` just before that setter runs. " +
-        TAG_IT,
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, which this code calls afterwards.",
       keptByHand:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that manages the object's fields by hand. " +
-        TAG_IT,
-      setterUndoes:
-        "`{{field}}` is written outside `{{property}}`, whose setter would wipe what this code has just stored. " +
-        TAG_IT,
-      teardown: "Clearing `{{field}}` during teardown bypasses the setter of `{{property}}`.",
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that updates several fields by hand.",
+      teardown:
+        "Clearing `{{field}}` bypasses the setter of `{{property}}`, in code that disposes of the object.",
       copy: "Copying `{{field}}` from another object bypasses the setter of `{{property}}`.",
-      noGetter: "`{{field}}` is read outside `{{property}}`, which has no getter. " + TAG_IT,
-      noSetter: "`{{field}}` is written outside `{{property}}`, which has no setter. " + TAG_IT,
+      noGetter: "`{{field}}` is read directly, and `{{property}}` has no getter.",
+      noSetter: "`{{field}}` is written directly, and `{{property}}` has no setter.",
       setterCannotStore:
-        "`{{field}}` is written outside `{{property}}`, whose setter cannot make this change. " +
-        TAG_IT,
+        "`{{field}}` is written directly, and the setter of `{{property}}` would not make this change.",
+      setterUndoes:
+        "`{{field}}` is written directly, and the setter of `{{property}}` would undo another change that this code makes.",
       partialGetter:
-        "`{{field}}` is read outside `{{property}}`, whose getter does not return the field as it is. " +
-        TAG_IT,
+        "`{{field}}` is read directly, and the getter of `{{property}}` may return something else.",
       narrowerGetter:
-        "`{{field}}` is read outside `{{property}}`, whose getter has another type. " + TAG_IT,
-      peek:
-        "`{{field}}` is peeked at outside `{{property}}`, whose getter would fill it. " + TAG_IT,
-      reset: "`{{field}}` is reset outside `{{property}}`, whose getter fills it. " + TAG_IT,
+        "`{{field}}` is read directly, and the getter of `{{property}}` has a different type.",
+      peek: "`{{field}}` is read directly, without letting the getter of `{{property}}` create or refresh it.",
+      reset:
+        "`{{field}}` is cleared directly, so that the getter of `{{property}}` computes it again.",
       sharedHelper:
-        "`{{field}}` is used in a member that `{{property}}` leads to, but that other code can call too. " +
-        TAG_IT,
+        "`{{field}}` is used directly in a helper of `{{property}}` that other code can call too.",
       useAccessor: "Use `{{property}}` instead.",
+      tagMember: "Mark this member with `@bypasses {{name}}`.",
     },
   },
   create: (context, [{ report = "all", constructors = "initialize" }]) =>
     onFile(context, (file) => {
+      const verdictOf = (bypass: Bypass): Verdict | undefined =>
+        allowedBy(bypass) ? undefined : judge(bypass, constructors);
+
       for (const bypass of bypassesIn(file)) {
         const { use, backing } = bypass;
-        const verdict = allowedBy(bypass) ? undefined : judge(bypass, constructors);
+        const verdict = verdictOf(bypass);
         if (!verdict) continue;
         const isWanted = LEVELS.indexOf(levelOf(verdict)) <= LEVELS.indexOf(report);
         if (!isWanted && backing.pairedBy !== "tag") continue;
 
-        const { getter } = backing.property;
+        const { getter, key } = backing.property;
         const property = labelOf(backing.property, use.action === "read" ? "getter" : "setter");
         const behaviour = getterBehaviourOf(backing);
-        const edit = useAccessor(bypass, (other) => {
-          const neighbour = { use: other, backing };
-          if (other === use) return verdict;
-          return allowedBy(neighbour) ? undefined : judge(neighbour, constructors);
-        });
+        const step = "cache" in behaviour ? stepOf(behaviour.cache.fills[0]) : getter?.nameNode;
+        const edit = new Lazy(() =>
+          useAccessor(bypass, (other) => (other.use === use ? verdict : verdictOf(other))),
+        );
         context.report({
           node: use.node,
           messageId: verdict.cause,
@@ -131,17 +130,20 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "useAccessor">
             field: use.key,
             property,
             effects: describeEffects(verdict.skipped ?? [], file),
-            line:
-              getter &&
-              lineOf(
-                "cache" in behaviour ? stepOf(behaviour.cache.fills[0]) : getter.nameNode,
-                getter,
-                file,
-              ),
+            line: getter && step && lineOf(step, getter, file),
           },
-          fix: asAutofix(file, edit),
+          fix: (fixer) => asAutofix(file, edit.value)(fixer),
           suggest: [
-            { messageId: "useAccessor", data: { property }, fix: asSuggestion(file, edit) },
+            {
+              messageId: "useAccessor",
+              data: { property },
+              fix: (fixer) => asSuggestion(file, edit.value)(fixer),
+            },
+            {
+              messageId: "tagMember",
+              data: { name: plainNameOf(key) },
+              fix: (fixer) => asSuggestion(file, tagMember(bypass))(fixer),
+            },
           ],
         });
       }

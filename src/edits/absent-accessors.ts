@@ -12,7 +12,6 @@ import {
   callOf,
   consumerOf,
   enclosingFunction,
-  isHashKey,
   type Node,
   precedes,
   qualifiedCalleeName,
@@ -23,12 +22,12 @@ import { appearancesOf, callStartingWith, familyOf } from "./appearances.js";
 
 /** Whether the file shows a way for a use to meet an object that has the field but not the accessor. */
 export function mayLackAccessor(use: Use, accessor: Member): boolean {
-  const { host, within, key } = use;
+  const { host, within } = use;
   return (
     isHiddenByField(accessor) ||
     isDefinedLate(accessor, use) ||
     isCopiedByValue(host) ||
-    (!isHashKey(key) && within !== undefined && isLent(within))
+    (within !== undefined && isLent(within))
   );
 }
 

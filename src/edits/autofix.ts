@@ -2,7 +2,7 @@ import { memoize } from "../memoize.js";
 import { definitionOf } from "../structure/holders/definitions.js";
 import { isExposed, isOverridden, localBaseOf } from "../structure/inheritance.js";
 import type { FileModel, Holder, Member, Use } from "../structure/model.js";
-import { isHashKey, unwrap } from "../syntax/nodes.js";
+import { isDiscarded, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
 import { isParameter, resolveAlias, variableOf } from "../syntax/source.js";
 import { isInertBase } from "../vocabulary/frameworks.js";
 import { mayLackAccessor } from "./absent-accessors.js";
@@ -38,9 +38,17 @@ export function isProven({ field, uses, accessors }: Claim): boolean {
 }
 
 /** An object that only has the type of a class may be plain data, without its accessors. */
-function hasKnownReceiver({ receiver, key, object, host, file }: Use): boolean {
-  if (receiver === "self" || isHashKey(key)) return true;
+function hasKnownReceiver({ receiver, key, object, host, file, node }: Use): boolean {
+  if (receiver === "self") return true;
+  if (isHashKey(key)) return !mayTestBrand(node);
   return object !== undefined && definitionOf(file.source, object) === host.node;
+}
+
+/** On a stranger `other.#x` throws, which is a way to tell one, and `other.x` does not. */
+function mayTestBrand(node: Node): boolean {
+  let outer = node.parent;
+  while (outer && outer.type !== "TryStatement") outer = outer.parent;
+  return !!outer || isDiscarded(node);
 }
 
 /** Whether using the property in place of a field is sure to run this very getter or setter. */

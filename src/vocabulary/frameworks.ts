@@ -36,3 +36,6 @@ export const isInertBase = exactly([
   "Object",
   "Set",
 ]);
+
+/** What these give has no prototype of ours, whatever type it is said to have. */
+export const makesPlainData = exactly(["json", "parse", "structuredClone"]);

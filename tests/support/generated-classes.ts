@@ -45,34 +45,85 @@ const SUBCLASSES = [
   "",
   "get a() { return log('override', 9); }",
   "get b() { return super.b; } set b(value) { log('override', value); }",
+  "set c(value) { log('half an override', value); }",
+  "a = 8;",
+];
+
+/** What else the module does with the class. Each is a function that makes an object to exercise. */
+const OTHER_OBJECTS = [
+  "() => new Proxy(new Subject(1), {})",
+  "() => new Proxy(new Subject(1), { get: (target, key) => { const value = target[key]; return typeof value === 'function' ? value.bind(target) : value; }, set: (target, key, value) => Reflect.set(target, key, value) })",
+  "() => Object.create(new Subject(1))",
+  "() => Object.assign(new Subject(1), JSON.parse(JSON.stringify(new Subject(2))))",
+  "() => ({ ...new Subject(1), method0: Subject.prototype.method0 })",
+  "() => Object.defineProperty(new Subject(1), 'a', { value: 'pinned', writable: true })",
+];
+
+const LAZY_GETTERS = [
+  ...Array(3).fill("return (this.F ??= [N]);"),
+  "if (!this.F) this.F = { made: N }; return this.F;",
+  "return (this.F ??= [log('made', N)]);",
+  "return (this.F ||= log('made', N));",
+  "return (this.F ??= this.stale ? null : [N]);",
+];
+
+const LAZY_STATEMENTS = [
+  ...Array(3).fill("log('read', this.P);"),
+  "log('peek', this.F?.length);",
+  "this.F = undefined;",
+  "this.stale = false;",
 ];
 
 const small = fc.nat(8);
-const statements = (maxLength) =>
-  fc.array(fc.tuple(fc.constantFrom(...STATEMENTS), fc.nat(NAMES.length - 1), small), {
-    maxLength,
-  });
 
-const property = fc.record({
-  prefix: fc.constantFrom("#", "_", "m_"),
-  initial: fc.constantFrom("", " = 0", " = 2"),
-  getter: fc.constantFrom(...GETTERS),
-  setter: fc.constantFrom(...SETTERS),
-  number: small,
+/**
+ * Modules whose export `run()` exercises a class with three properties: its instances, those of a
+ * subclass, and others. They are plain JavaScript; `asTypeScript` adds the one type that matters.
+ */
+function classesOf({ getters, setters, initials, statements, compared }) {
+  const block = (maxLength) =>
+    fc.array(fc.tuple(fc.constantFrom(...statements), fc.nat(NAMES.length - 1), small), {
+      maxLength,
+    });
+  const property = fc.record({
+    prefix: fc.constantFrom("#", "_", "m_"),
+    initial: fc.constantFrom(...initials),
+    getter: fc.constantFrom(...getters),
+    setter: fc.constantFrom(...setters),
+    number: small,
+  });
+  return fc
+    .record({
+      properties: fc.tuple(...NAMES.map(() => property)),
+      constructor: block(2),
+      helper: block(2),
+      methods: fc.array(block(4), { minLength: 1, maxLength: 3 }),
+      subclass: fc.constantFrom(...SUBCLASSES),
+      otherObject: fc.constantFrom(...OTHER_OBJECTS),
+      isExported: fc.boolean(),
+      compared: fc.constant(compared),
+    })
+    .map(render);
+}
+
+export const generatedClasses = classesOf({
+  getters: GETTERS,
+  setters: SETTERS,
+  initials: ["", " = 0", " = 2"],
+  statements: STATEMENTS,
+  compared: "log('other', other.F);",
 });
 
-/** A module of plain JavaScript whose export `run()` exercises a class with three properties. */
-export const generatedClasses = fc
-  .record({
-    properties: fc.tuple(...NAMES.map(() => property)),
-    constructor: statements(2),
-    helper: statements(2),
-    methods: fc.array(statements(4), { minLength: 1, maxLength: 3 }),
-    subclass: fc.constantFrom(...SUBCLASSES),
-  })
-  .map(render);
+export const lazyClasses = classesOf({
+  getters: LAZY_GETTERS,
+  setters: [undefined],
+  initials: ["", " = null"],
+  statements: LAZY_STATEMENTS,
+  compared: "log('other', other.P);",
+});
 
-function render({ properties, constructor, helper, methods, subclass }) {
+function render({ properties, constructor, helper, methods, ...surroundings }) {
+  const { subclass, otherObject, isExported, compared } = surroundings;
   const fill = (template, index, number) =>
     template
       .replace(/\bF\b/g, properties[index].prefix + NAMES[index])
@@ -84,22 +135,32 @@ function render({ properties, constructor, helper, methods, subclass }) {
       .flat()
       .map((code) => fill(code, index, number)),
   );
+  // Plain data has no `#fields`, so code that takes any object asks first.
+  const comparisons = properties.map(({ prefix }, index) =>
+    fill(
+      prefix === "#" && compared.includes(".F") ? `if (F in other) ${compared}` : compared,
+      index,
+    ),
+  );
   const steps = [
     ...methods.map((_, index) => `(it) => it.method${index}(${index + 5})`),
+    "(it) => it.compare(it)",
+    "(it) => it.compare(JSON.parse(JSON.stringify(it)))",
     ...NAMES.map((name) => `(it) => log('${name}', it.${name})`),
     ...NAMES.map((name) => `(it) => { it.${name} = 4; }`),
   ];
-  return `class Subject {
+  return `${isExported ? "export " : ""}class Subject {
   stale = true;
   ${members.join("\n  ")}
   constructor(argument) { ${block(constructor)} }
+  compare(other /*: Subject */) { ${comparisons.join(" ")} }
   helper(argument = 1) { ${block(helper.filter(([code]) => !code.includes("this.P")))} }
   ${methods.map((list, index) => `method${index}(argument) { ${block(list)} }`).join("\n  ")}
 }
 class Special extends Subject { ${subclass} }
-export function run(attempt) {
+export function run(attempt, moreObjects) {
   const steps = [${steps.join(", ")}];
-  for (const make of [() => new Subject(7), () => new Special(3)]) {
+  for (const make of [() => new Subject(7), () => new Special(3), ${otherObject}, ...moreObjects]) {
     attempt(() => {
       const it = make();
       for (const step of [...steps, ...steps]) attempt(() => step(it));
@@ -107,4 +168,9 @@ export function run(attempt) {
   }
 }
 `;
+}
+
+/** The same module, in which plain data has the type of an instance. */
+export function asTypeScript(code) {
+  return code.replace(" /*: Subject */", ": Subject");
 }

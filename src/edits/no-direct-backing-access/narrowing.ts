@@ -1,7 +1,5 @@
 import { backingsOfField } from "../../behaviour/backings.js";
-import { isAssertion } from "../../behaviour/checks.js";
 import { getOrCreate, groupBy, memoize } from "../../memoize.js";
-import { declaredTypeOf } from "../../structure/members.js";
 import type { FileModel, Member, Use } from "../../structure/model.js";
 import type { Backing } from "../../structure/pairing.js";
 import { usesOfKey } from "../../structure/uses.js";
@@ -11,27 +9,45 @@ import {
   callOf,
   consumerOf,
   contains,
-  isDiscarded,
   type Node,
   outermost,
 } from "../../syntax/nodes.js";
 import { lookUp, nodeAt, offsetsOf, textOf } from "../../syntax/source.js";
 import { writeTo } from "../../syntax/writes.js";
-import { kindOfBuiltIn } from "../../vocabulary/built-ins.js";
+import { isMutatorName, isSize, kindOfBuiltIn } from "../../vocabulary/built-ins.js";
+import type { Bypass } from "../../verdicts/no-direct-backing-access/verdict.js";
+import {
+  isAtLeast,
+  type Odds,
+  oddsOfGuard,
+  oddsOfGuardThrough,
+  oddsOfNarrowedSelf,
+} from "./guards.js";
+import { fieldTypeOf } from "./written-types.js";
 
 /**
  * TypeScript narrows `this._x` and `this.x` separately. Returns the uses that must change together
  * with this one for the member to compile, itself included; `undefined` if that cannot be assured.
+ * `least` says how far-fetched a narrowing is still allowed for.
  */
-export function narrowingGroupOf(use: Use, backing: Backing): readonly Use[] | undefined {
+export function narrowingGroupOf(
+  { use, backing }: Bypass,
+  least: Odds,
+): readonly Use[] | undefined {
   const { within, file } = use;
-  if (!file.isTypeScript) return [use];
   const uses = usesByMember(file, backing).get(within ?? "outside") ?? [];
-  if (isInTypeQuery(use) && uses.some((other) => narrows(other, backing))) return undefined;
-  if (uses.length < 2) return [use];
-  if (!within) return uses.some((other) => narrows(other, backing)) ? undefined : [use];
-  const group = getOrCreate(groupsIn(file), uses, () => groupIn(uses, backing));
-  return group && (group.includes(use) ? group : [use]);
+  const isNarrowing = (other: Use): boolean => isAtLeast(oddsOfNarrowing(other, backing), least);
+  const staysBehind = isInTypeQuery(use) || (!within && uses.length > 1);
+  if (staysBehind && uses.some(isNarrowing)) return undefined;
+  const tied = getOrCreate(groupsIn(file)[least], uses, () =>
+    tiedIn(uses, isNarrowing, backing, least),
+  );
+  const group = tied && (tied.includes(use) ? tied : [use]);
+  const countsOnField = (one: Use): boolean =>
+    [oddsOfGuardThrough, oddsOfNarrowedSelf].some((oddsOf) =>
+      isAtLeast(oddsOf(one, backing.field), least),
+    );
+  return group?.some(countsOnField) ? undefined : group;
 }
 
 const typeQueriesIn = memoize(({ source }: FileModel) =>
@@ -60,37 +76,69 @@ function usesByMember(file: FileModel, backing: Backing): Map<Member | "outside"
   });
 }
 
-const groupsIn = memoize<FileModel, Map<readonly Use[], Use[] | undefined>>(() => new Map());
+const groupsIn = memoize<FileModel, Record<Odds, Map<readonly Use[], Use[] | undefined>>>(() => ({
+  likely: new Map(),
+  possible: new Map(),
+}));
 
-function groupIn(uses: readonly Use[], backing: Backing): Use[] | undefined {
-  const first = uses.findIndex((use) => narrows(use, backing));
+function tiedIn(
+  uses: readonly Use[],
+  isNarrowing: (use: Use) => boolean,
+  backing: Backing,
+  least: Odds,
+): Use[] | undefined {
+  const first = uses.findIndex(isNarrowing);
   const affected = first < 0 ? [] : uses.slice(first);
+  // `this._x = this._x.trim()` is a write with a read inside it.
   if (affected.slice(1).every(({ action }) => action === "write")) return [];
   const direct = affected.filter((use) => use.key === backing.field.key);
-  // Joined with the uses of the accessor, a test could come to contradict an earlier one.
-  const mayContradict =
-    isUnion(backing) || affected.filter((use) => narrows(use, backing)).length > 1;
   // A field of the same name in another class is not this edit's to change.
-  const isOneField = direct.every((use) => backingsOfField(use.host, use).includes(backing));
-  return !isOneField || (direct.length < affected.length && mayContradict) ? undefined : direct;
+  if (!direct.every((use) => backingsOfField(use.host, use).includes(backing))) return undefined;
+  if (direct.length === affected.length) return direct;
+  // Joined with the uses of the accessor, a test could come to contradict an earlier one.
+  const isTest = (use: Use): boolean =>
+    isNarrowing(use) || consumerOf(use.node)?.type === "BinaryExpression";
+  const mayContradict = isUnion(backing) || affected.filter(isTest).length > 1;
+  return mayContradict || least === "possible" ? undefined : direct;
 }
 
-/** Whether a use may make TypeScript narrow the field, or a part of it, from there on. */
-function narrows({ node }: Use, backing: Backing): boolean {
-  if (node.type !== "MemberExpression") return false;
+/** Whether a use makes TypeScript narrow the field, or a part of it, from there on. */
+function oddsOfNarrowing({ node, file }: Use, backing: Backing): Odds | undefined {
+  if (node.type !== "MemberExpression") return undefined;
   let place = node;
   for (let part = accessOn(place); part; part = accessOn(place)) place = part;
-  const key = accessedKey(place);
-  const call = callOf(place);
-  if (call)
-    return (
-      place !== node &&
-      /^(?:is|assert)/.test(key ?? "") &&
-      (isDiscarded(call) || isTested(call, true))
-    );
-  if (place !== node && (key === "length" || key === "size")) return false;
-  const canNarrow = place !== node || isUnion(backing);
-  return writeTo(place) ? canNarrow : isTested(place, canNarrow);
+  const [isPart, key] = [place !== node, accessedKey(place)];
+  const method = callOf(place);
+  if (method) {
+    // `if (this._x?.has(key))` shows that the field is there.
+    if (method.parent.type === "ChainExpression" && isTested(method, true)) return "likely";
+    const isHeeded = method.parent.type === "ExpressionStatement" || isTested(method, true);
+    return isPart && isHeeded && !isMutatorName(key) ? oddsOfGuard(file, method) : undefined;
+  }
+  if (isPart && isSize(key) && place.parent.type !== "ChainExpression") {
+    return isTested(place, false) ? "possible" : undefined;
+  }
+  const canNarrow = isPart || isUnion(backing);
+  if (writeTo(place)) return canNarrow ? "likely" : undefined;
+  if (isTested(place, canNarrow)) return "likely";
+  const call = assertionAround(place);
+  const odds = call && oddsOfGuard(file, call);
+  return odds && canNarrow ? "likely" : odds;
+}
+
+/** The statement `check(…)` that an expression is an argument of, or a test in one. */
+function assertionAround(node: Node): ReturnType<typeof callOf> {
+  const consumer = consumerOf(node);
+  switch (consumer?.type) {
+    case "BinaryExpression":
+    case "LogicalExpression":
+    case "UnaryExpression":
+      return assertionAround(consumer);
+    case "CallExpression":
+      return consumer.parent.type === "ExpressionStatement" ? consumer : assertionAround(consumer);
+    default:
+      return undefined;
+  }
 }
 
 /** Whether an expression decides a branch. `byTruth` is false where mere truthiness narrows nothing. */
@@ -103,9 +151,10 @@ function isTested(expression: Node, byTruth: boolean): boolean {
     case "BinaryExpression":
       return /^(?:[!=]==?|in|instanceof)$/.test(consumer.operator) && isTested(consumer, true);
     case "CallExpression":
-      return consumer.callee !== node && (isAssertion(consumer) || isTested(consumer, true));
+      return consumer.callee !== node && isTested(consumer, true);
     case "LogicalExpression":
       return consumer.left === node ? byTruth : isTested(consumer, byTruth);
+    case "SwitchCase":
     case "SwitchStatement":
       return true;
     case "VariableDeclarator":
@@ -124,17 +173,14 @@ function isTested(expression: Node, byTruth: boolean): boolean {
 
 /** Whether the field's type has alternatives, or may have. */
 const isUnion = memoize(({ field, property: { owner } }: Backing): boolean => {
-  const typed = owner.file.types?.isNarrowable(owner.node, field);
-  if (typed !== undefined) return typed;
-  const [type, ...others] = declaredTypeOf(field) ?? [];
-  if (type === undefined || others.length > 0) return true;
-  const name = /^[\w$]+/.exec(type)?.[0] ?? "";
+  const [type, ...others] = fieldTypeOf(field, owner) ?? [];
+  const name = /^[\w$]+/.exec(type ?? "")?.[0] ?? "";
   const isClass = lookUp(owner.file.source, name, owner.node)?.defs[0]?.type === "ClassName";
   const isCreated = !field.annotation && field.initializer?.type === "NewExpression";
-  return !(
-    /^(?:bigint|number|string)$|\[\]$/.test(type) ||
+  const isSingle =
+    /^(?:bigint|number|string)$|\[\]$/.test(type ?? "") ||
     isClass ||
     isCreated ||
-    kindOfBuiltIn(name)
-  );
+    kindOfBuiltIn(name);
+  return !isSingle || others.length > 0;
 });

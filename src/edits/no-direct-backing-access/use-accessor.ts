@@ -1,132 +1,105 @@
-import { getterBehaviourOf, getterFitOf } from "../../behaviour/getter.js";
 import { setterBehaviourOf } from "../../behaviour/setter.js";
-import { mayBeOverridden } from "../../structure/inheritance.js";
+import { getOrCreate, memoize } from "../../memoize.js";
+import { subclassesOf } from "../../structure/inheritance.js";
 import { isInInitializer } from "../../structure/initial-value.js";
-import { declaredTypeOf, hasModifier, isSameName } from "../../structure/members.js";
-import { objectOf } from "../../structure/mentions.js";
-import type { Member, Use } from "../../structure/model.js";
-import type { Backing } from "../../structure/pairing.js";
+import { isSameName } from "../../structure/members.js";
+import type { FileModel, Member, Use } from "../../structure/model.js";
 import { plainlyReturned, plainlyStored } from "../../structure/plain-accessors.js";
 import { comesTooEarly } from "../../structure/set-up-order.js";
 import { isStore, isWrite, mayRunForSubclass, namesClass } from "../../structure/uses.js";
-import { impliedType, isSubset } from "../../syntax/annotations.js";
-import { accessOn, calleeName, contains, isHashKey, unwrap } from "../../syntax/nodes.js";
+import { calleeName, isHashKey, unwrap } from "../../syntax/nodes.js";
 import { resolveAlias } from "../../syntax/source.js";
 import type { Bypass, Verdict } from "../../verdicts/no-direct-backing-access/verdict.js";
-import type { Change, Edit } from "../edit.js";
+import { makesPlainData } from "../../vocabulary/frameworks.js";
+import { isProven } from "../autofix.js";
+import type { Edit } from "../edit.js";
 import { renameUse } from "../rename-use.js";
+import { compilesWith } from "./compiles.js";
 import { firstStoreChanges } from "./first-store.js";
 import { narrowingGroupOf } from "./narrowing.js";
+import { hasTypeOfField, isChecked, statedTypeOf } from "./written-types.js";
+
+const editsIn = memoize<FileModel, Map<Use, Edit | undefined>>(() => new Map());
 
 /** Sends a use through the accessor, along with the uses that its type narrowing ties it to. */
 export function useAccessor(
   bypass: Bypass,
-  verdictOf: (use: Use) => Verdict | undefined,
+  verdictOf: (bypass: Bypass) => Verdict | undefined,
 ): Edit | undefined {
-  const editOf = (use: Use): Edit | undefined => {
-    const verdict = verdictOf(use);
-    return verdict?.isReplaceable ? editOne({ ...bypass, use }, verdict) : undefined;
-  };
-  const own = editOf(bypass.use);
-  const group = own && narrowingGroupOf(bypass.use, bypass.backing);
-  if (!group) return undefined;
-  const changes: Change[] = [];
-  let isSafe = true;
-  for (const use of group) {
-    const edit = use === bypass.use ? own : editOf(use);
-    if (!edit) return undefined;
-    changes.push(...edit.changes);
-    isSafe &&= edit.isSafe === true;
+  const { use, backing } = bypass;
+  const editOf = (one: Use): Edit | undefined =>
+    getOrCreate(editsIn(use.file), one, () => {
+      const verdict = verdictOf({ use: one, backing });
+      return verdict?.isReplaceable ? editOne({ use: one, backing }) : undefined;
+    });
+  const own = editOf(use);
+  if (!own) return undefined;
+
+  if (own.claim && isProven(own.claim)) {
+    const uses = narrowingGroupOf(bypass, "possible") ?? [];
+    const edits = uses.flatMap((one) => editOf(one) ?? []);
+    const claims = edits.flatMap(({ claim }) => claim ?? []);
+    if (uses.length > 0 && claims.length === uses.length) {
+      const accessors = [...new Set(claims.flatMap((claim) => claim.accessors))];
+      const claim = { field: backing.field, uses, accessors };
+      return { changes: edits.flatMap(({ changes }) => changes), claim };
+    }
   }
-  return { changes, isSafe };
+  const isTyped = isChecked(use.file) || statedTypeOf(backing.field, use.host) !== undefined;
+  const edits = (isTyped ? narrowingGroupOf(bypass, "likely") : [use])?.map(editOf);
+  return edits?.every((edit) => edit !== undefined)
+    ? { changes: edits.flatMap(({ changes }) => changes) }
+    : undefined;
 }
 
-function editOne(bypass: Bypass, { cause }: Verdict): Edit | undefined {
+function editOne(bypass: Bypass): Edit | undefined {
   const { use, backing } = bypass;
-  const { getter, setter, key } = backing.property;
-  const reads = use.action !== "write";
-  const halves = [...(reads ? [getter] : []), ...(isWrite(use) ? [setter] : [])];
-  const change = use.action === "delete" ? undefined : renameUse(use, key);
-  if (!change || !halves.every((half) => half && isVisible(half, use))) return undefined;
-  if ((reads && !canRead(bypass)) || (isWrite(use) && !canWrite(bypass))) return undefined;
+  const { field, property } = backing;
+  const accessors = halvesFor(bypass);
+  const change = use.action === "delete" ? undefined : renameUse(use, property.key);
+  if (!change || !accessors?.every((half) => compilesWith(half, bypass))) return undefined;
   if (isOnPlainData(use)) return undefined;
-
+  if (isWrite(use) && setterBehaviourOf(backing).kind !== "plain" && comesTooEarly(use, backing)) {
+    return undefined;
+  }
   if (isStore(use) && isInInitializer(use)) {
     const extra = firstStoreChanges(bypass);
     return extra && { changes: [change, ...extra] };
   }
-  const isSafe =
-    !backing.property.isMethodPair &&
+  const isSame =
+    !property.isMethodPair &&
     use.form !== "variable" &&
-    (cause === "plainRead" || cause === "plainWrite") &&
-    (!reads || getterFitOf(backing) === "same") &&
-    halves.every((half) => half && isEquivalent(half, bypass));
-  return { changes: [change], isSafe };
+    accessors.every((half) => passesThrough(half, use) && hasTypeOfField(half, backing, use.host));
+  return { changes: [change], claim: isSame ? { field, uses: [use], accessors } : undefined };
 }
 
-function isVisible(half: Member, { node, file, within, host }: Use): boolean {
-  if (half.visibility === "private")
-    return file === half.owner.file && contains(half.owner.node, node);
-  return (
-    half.visibility !== "protected" ||
-    (within !== undefined && within.owner.isA(half.owner) && host.isA(within.owner))
+/** The getter, the setter or both, unless one is missing: here, or in a subclass that overrides the other. */
+function halvesFor({ use, backing: { property } }: Bypass): Member[] | undefined {
+  const kinds = (["getter", "setter"] as const).filter(
+    (kind) => use.action !== (kind === "getter" ? "write" : "read"),
   );
+  const overrides = isHashKey(property.key) || property.isMethodPair ? [] : subclassesOf(use.host);
+  const isLost = overrides.some((subclass) => {
+    const override = subclass.own(property);
+    return override?.kind === "property" && kinds.some((kind) => !override[kind]);
+  });
+  const halves = kinds.flatMap((kind) => property[kind] ?? []);
+  return isLost || halves.length < kinds.length ? undefined : halves;
 }
 
-function canRead({ use, backing }: Bypass): boolean {
-  const behaviour = getterBehaviourOf(backing);
-  if (mayWiden(backing)) return false;
-  const fit = getterFitOf(backing);
-  // A getter of unknown type may lack the member that is used.
-  if (fit === "different" || (!fit && behaviour.kind === "plain" && accessOn(use.node)))
-    return false;
-  return behaviour.kind !== "conditional" || fit !== undefined;
-}
-
-function canWrite({ use, backing }: Bypass): boolean {
-  const { property, field } = backing;
-  const { owner, getter, setter } = property;
-  const behaviour = setterBehaviourOf(backing);
-  if (behaviour.kind !== "plain" && comesTooEarly(use, backing)) return false;
-  if (!use.file.isTypeScript || (!setter?.annotation && getterFitOf(backing) === "same"))
-    return true;
-
-  const value = use.action === "write" ? use.value : undefined;
-  const typed = use.file.types?.setterAccepts(use.host.node, property, field, value);
-  if (typed !== undefined) return typed;
-  const taken = (setter && declaredTypeOf(setter)) ?? (getter && declaredTypeOf(getter));
-  if (!taken) return !getter || getterFitOf(backing) === "same";
-  const given = [declaredTypeOf(field), value && impliedType(use.file.source, unwrap(value))];
-  return owner.file.isTypeScript && given.some((type) => type && isSubset(type, taken));
-}
-
-/** Whether calling the accessor is sure to do exactly what the use does. */
-function isEquivalent(half: Member, { use, backing }: Bypass): boolean {
+/** Whether a getter or setter does nothing but what the use does. */
+function passesThrough(half: Member, use: Use): boolean {
   const plain = half.kind === "getter" ? plainlyReturned(half) : plainlyStored(half);
-  const { getter, setter } = backing.property;
-  if (!plain || !isSameName(plain, use) || getter?.isDecorated || setter?.isDecorated) return false;
-  if (mayBeOverridden(use.host, half) || use.receiver === "super") return false;
+  if (!plain || !isSameName(plain, use)) return false;
   // On a subclass, `this._x` and `Class._x` can be different places.
   return !namesClass(plain) || (use.host === plain.host && !mayRunForSubclass(use));
 }
 
-/** `readonly _kind = "circle"` has the type `"circle"`, where its getter returns `string`. */
-function mayWiden(backing: Backing): boolean {
-  const { field, property } = backing;
-  const { file, node } = property.owner;
-  const isLiteral = /^(?:Identifier|MemberExpression|\w*Literal|UnaryExpression)$/.test(
-    field.initializer?.type ?? "",
-  );
-  if (!isLiteral || field.annotation || !hasModifier(field, "readonly")) return false;
-  return !property.getter?.annotation && file.types?.getterFit(node, field, property) !== "same";
-}
-
 /** Parsed or cloned data may have the type of a class, but has none of its accessors. */
-function isOnPlainData({ node, file, key }: Use): boolean {
-  const object = node.type === "TSParameterProperty" || isHashKey(key) ? undefined : objectOf(node);
-  let origin = object && resolveAlias(file.source, object);
+function isOnPlainData({ object, file, key, host }: Use): boolean {
+  let origin = object && !isHashKey(key) ? resolveAlias(file.source, object) : undefined;
   if (origin?.type === "AwaitExpression") origin = unwrap(origin.argument);
   return origin?.type === "CallExpression"
-    ? /^(?:json|parse|structuredClone)$/.test(calleeName(origin) ?? "")
-    : origin?.type === "ObjectExpression";
+    ? makesPlainData(calleeName(origin))
+    : origin?.type === "ObjectExpression" && origin !== host.node;
 }

@@ -14,7 +14,7 @@ const tab = (member, after = "") => `
 const read = error("plainRead", "_title", "title");
 const written = error("plainWrite", "_title", "title");
 const shout = "shout() { return [|this._title|]; }";
-const withoutTypes = ["espree", "untyped"];
+const assumed = { "backing-fields": { autofix: "assumeNoOverrides" } };
 
 suite("autofix or suggestion", rule, {
   valid: [{ name: "a read through the getter", code: tab("shout() { return this.title; }") }],
@@ -49,7 +49,7 @@ suite("autofix or suggestion", rule, {
       "this.title",
     ),
     suggested(
-      { name: "an exported class", code: tab(shout, "export { Tab };"), hosts: withoutTypes },
+      { name: "an exported class", code: tab(shout, "export { Tab };") },
       read,
       "this.title",
     ),
@@ -57,7 +57,6 @@ suite("autofix or suggestion", rule, {
       {
         name: "an exported subclass",
         code: tab(shout, "export class Pinned extends Tab {}"),
-        hosts: withoutTypes,
       },
       read,
       "this.title",
@@ -66,7 +65,6 @@ suite("autofix or suggestion", rule, {
       {
         name: "a class that is passed on",
         code: tab(shout, "emit('class', Tab);"),
-        hosts: withoutTypes,
       },
       read,
       "this.title",
@@ -82,7 +80,11 @@ suite("autofix or suggestion", rule, {
       "this.title",
     ),
     fixed(
-      { name: "types rule out an override", code: tab(shout, "export { Tab };"), hosts: ["typed"] },
+      {
+        name: "an exported class, assumed to have no overrides",
+        code: tab(shout, "export { Tab };"),
+        settings: assumed,
+      },
       read,
       "this.title",
     ),
@@ -90,6 +92,7 @@ suite("autofix or suggestion", rule, {
       {
         name: "types find an override in another file",
         code: tab(shout, "export { Tab };"),
+        settings: assumed,
         files: {
           "pinned.ts":
             'import { Tab } from "./file.js"; export class Pinned extends Tab { override get title() { return "*"; } }',

@@ -138,7 +138,7 @@ suite("across files", rule, {
       elsewhere,
       "panel.open",
     ),
-    fixed(
+    suggested(
       across(
         "a receiver that may be missing",
         "const isOpen = (panel?: Panel) => [|panel?._open|];",
@@ -146,7 +146,7 @@ suite("across files", rule, {
       error("plainRead", "_open", "open"),
       "panel?.open",
     ),
-    fixed(
+    suggested(
       across(
         "destructuring",
         "function isOpen(panel: Panel) { const { [|_open|] } = panel; return _open; }",
@@ -154,7 +154,7 @@ suite("across files", rule, {
       error("plainRead", "_open", "open"),
       "open: _open",
     ),
-    fixed(
+    suggested(
       across("a static field", "emit('count', [|Panel._count|]);"),
       error("plainRead", "_count", "count"),
       "Panel.count",

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { lint } from "../../support/lint.js";
+import { codeSuggestionsOf, lint } from "../../support/lint.js";
 
 /** What the last report comes with. There must be one. */
 function editOf(code, options) {
   const rules = { "no-direct-backing-access": "error" };
-  const { fix, suggestions } = lint(`${code}\nexport {};`, { rules, ...options }).at(-1);
-  if (fix) return "autofix";
-  return suggestions ? "suggestion" : "none";
+  const report = lint(`${code}\nexport {};`, { rules, ...options }).at(-1);
+  if (report.fix) return "autofix";
+  return codeSuggestionsOf(report).length > 0 ? "suggestion" : "none";
 }
 
 const plain = "_x = 0; get x() { return this._x; } set x(next) { this._x = next; }";
@@ -34,13 +34,13 @@ describe("an edit that would break the code", () => {
       "an enum member that the getter widens",
       `enum E { One, Two } const made = { id: 1 };
       class A { private readonly _x = §; get x() { return this._x; } run() { return this._x; } }`,
-      ["made", "autofix", "E.One", "none"],
+      ["made", "suggestion", "E.One", "none"],
       { typed: true },
     ],
     [
       "data that only has the type of the class",
       `class A { ${plain} run(other: A) { const raw = § as A; return raw._x; } }`,
-      ["other", "autofix", 'JSON.parse("")', "none"],
+      ["other", "suggestion", 'JSON.parse("")', "none"],
       { typed: true },
     ],
     [
@@ -49,7 +49,7 @@ describe("an edit that would break the code", () => {
       const mix = (Base: any) => class extends Base { get §() { return 1; } };
       mix(A);`,
       ["y", "autofix", "x", "suggestion"],
-      { typed: true },
+      { settings: { autofix: "assumeNoOverrides" } },
     ],
     [
       "a static field of a subclass",
