@@ -7,9 +7,9 @@ import {
 import { labelOf } from "../src/structure/members.js";
 import {
   groupsOfAlike,
-  isWriteOnce,
   settersWithLogic,
 } from "../src/verdicts/no-duplicate-setter-logic/duplicate-setters.js";
+import { isWriteOnce } from "../src/verdicts/no-duplicate-setter-logic/write-once.js";
 
 export interface NoDuplicateSetterLogicOptions {
   /** From how many setters of one class the same logic is reported. Default: `3`. */

@@ -55,7 +55,8 @@ export interface SetterWay {
   readonly effects: readonly SetterEffect[];
 }
 
-type Question = "change" | "state" | "value";
+/** "progress" compares the size of the value with that of the old one. */
+type Question = "change" | "progress" | "state" | "value";
 
 /** What each test and call of a setter asks about. With a constant for a value, that no longer shows. */
 const questionsOf = memoize(
@@ -67,10 +68,8 @@ const questionsOf = memoize(
       if (!values.some((value) => dependsOn(value, argument(0)))) continue;
       const isOrdering = values.some((value) => operatorOf(value)?.startsWith("<"));
       const readsOld = values.flatMap(placesIn).some((path) => isWithin(path, pathTo(field)));
-      questions.set(
-        siteOf(effect),
-        readsOld && !isOrdering && effect.kind === "test" ? "change" : "value",
-      );
+      const compares = readsOld && effect.kind === "test";
+      questions.set(siteOf(effect), compares ? (isOrdering ? "progress" : "change") : "value");
     }
     return questions;
   },
@@ -79,6 +78,10 @@ const questionsOf = memoize(
 /** Whether an effect of a setter has to do with the value that comes in. */
 export function concernsValue(backing: Backing, effect: Effect): boolean {
   return questionsOf(backing).has(siteOf(effect));
+}
+
+export function consultsOldValue(backing: Backing, effect: Effect): boolean {
+  return questionsOf(backing).get(siteOf(effect)) === "progress";
 }
 
 /** Reads the run of a setter that was given `value`. */
@@ -156,11 +159,14 @@ class WayReader {
     if (question === "change" || state.known.areSame(valueIn(state, backing.field), value))
       return way("skips", work);
     const goesOn = work.some(({ at }) => at.kind !== "call" || !complains(at.path));
-    return goesOn ? way("diverts", work) : refusal();
+    // A test in a method that does other work decides on that work.
+    const isAside = last !== undefined && this.#stepTo(last) !== last && last.frame.isResultUnused;
+    return goesOn || isAside ? way("diverts", work) : refusal();
   }
 
   #questionOf(effect: Effect): Question {
-    return questionsOf(this.backing).get(siteOf(effect)) ?? "state";
+    const question = questionsOf(this.backing).get(siteOf(effect)) ?? "state";
+    return question === "progress" ? "value" : question;
   }
 
   #checkBy(check: Call | Test): SetterEffect {
@@ -191,8 +197,11 @@ class WayReader {
   }
 
   #subscribes({ name, receiver, args }: Call): boolean {
-    const isValue = (one: Value | undefined): boolean =>
-      !!one && one.kind !== "constant" && dependsOn(one, this.value);
+    const isValue = (one: Value | undefined): boolean => {
+      if (!one || one.kind === "constant") return false;
+      const isPart = one.kind === "place" || operatorOf(one)?.startsWith(".") === true;
+      return one.id === this.value.id || (isPart && isValue(one.inputs[0]));
+    };
     if (args.length === 0 || !subscribes(name)) return false;
     const hasCallback = args.some((one) => one.kind === "creation" && isFunction(one.node));
     return isValue(receiver) || (isValue(args[0]) && (observes(name) || hasCallback));

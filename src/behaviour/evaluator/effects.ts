@@ -99,7 +99,7 @@ export function stepOf(effect: Effect): Node {
 
 function keyOf(effect: Effect): string {
   if (effect.kind === "test") return `${siteOf(effect)} ${String(effect.outcome)}`;
-  return `${siteOf(effect)} ${effect.kind === "call" ? effect.args.map(({ id }) => id).join() : effect.value.id}`;
+  return `${siteOf(effect)} ${effect.kind === "call" ? [effect.how, ...effect.args.map(({ id }) => id)].join() : effect.value.id}`;
 }
 
 export function uncertain(effect: Effect): Effect {

@@ -1,3 +1,15 @@
+import { setOwn, valueIn } from "../../behaviour/evaluator/access.js";
+import { evaluate } from "../../behaviour/evaluator/evaluate.js";
+import { binary } from "../../behaviour/evaluator/operators.js";
+import { Kinds } from "../../behaviour/evaluator/shapes.js";
+import { State } from "../../behaviour/evaluator/state.js";
+import {
+  argument,
+  constant,
+  UNDEFINED,
+  unknown,
+  type Value,
+} from "../../behaviour/evaluator/values.js";
 import { bodyOf, conditionsIn } from "../../structure/body.js";
 import { initialConstantOf, isFirstStore, usesOfField } from "../../structure/initial-value.js";
 import { declaredTypeOf, isDeclared, isSameName } from "../../structure/members.js";
@@ -5,13 +17,10 @@ import type { Member, Use } from "../../structure/model.js";
 import { isUsedBefore } from "../../structure/set-up-order.js";
 import { isWrite } from "../../structure/uses.js";
 import { isSameType } from "../../syntax/annotations.js";
-import { evaluateWith } from "../../syntax/evaluate.js";
 import { callOf, consumerOf, contains, type Node, precedes, unwrap } from "../../syntax/nodes.js";
 import { assignedValues, findAll, textOf, variableOf } from "../../syntax/source.js";
-import {
-  refusalIn,
-  type StoringBacking,
-} from "../../verdicts/no-duplicate-setter-logic/duplicate-setters.js";
+import { type StoringBacking } from "../../verdicts/no-duplicate-setter-logic/duplicate-setters.js";
+import { refusesSecondWrite } from "../../verdicts/no-duplicate-setter-logic/write-once.js";
 import { isSelfContained } from "../backing-field-naming/rename-field.js";
 import {
   allOf,
@@ -128,11 +137,15 @@ export function wrapInOnce(backing: StoringBacking): Edit | undefined {
     (use) => isSameName(use, field) || isSameName(use, property),
   );
   const type = setter.owner.file.isTypeScript ? declaredTypeOf(field) : undefined;
-  const absence = refusalIn(setter)?.absence;
   const isNeverFalsy = type?.every((one) => /^(?:[A-Z]\w|undefined$)/.test(one));
-  const isSameTest = absence === "falsy" ? isNeverFalsy : absence !== "null";
+  const isSameTest = refusesSecondWrite(
+    backing,
+    isNeverFalsy ? Kinds.object : Kinds.any & ~Kinds.nullish,
+  );
   const readsUndefined = !type || type.includes("undefined");
-  return isOwnTest && isSameTest && readsUndefined ? wrap(parts, "Once", "", []) : undefined;
+  return isOwnTest && isSameTest && readsUndefined && storesAsItIs(backing, argument(0), UNDEFINED)
+    ? wrap(parts, "Once", "", [])
+    : undefined;
 }
 
 /** Moves a setter's checks and conversion into `check`, and what follows a change into `onChange`. */
@@ -210,25 +223,28 @@ function keepsTypes(parts: Parts, { checks, reactions }: Stages): boolean {
   return isSameType(taken, stored) && canStart && !mayNarrow;
 }
 
+/** `check` first runs with the field's initialiser, maybe before a later constant has its value. */
 function acceptsInitialValue(
-  { backing, store: { file, value }, parameter }: Parts,
+  { backing, store: { file, value } }: Parts,
   checks: Stages["checks"],
 ): boolean {
   const start = initialConstantOf(backing.field);
-  if (!start || !value) return false;
-  // `check` first runs with the field's initialiser, maybe before a later constant has its value.
   const mayNotBeReady = (node: Node): boolean => {
     const name = variableOf(file.source, node)?.defs[0]?.name;
     return node.type === "ThisExpression" || (!!name && precedes(backing.field.owner.node, name));
   };
-  const evaluate = (code: Node): { value: unknown } | undefined =>
-    findAll(file.source, code, mayNotBeReady).length > 0
-      ? undefined
-      : evaluateWith(file.source, code, parameter, start.value);
-  const passes = ({ test }: Stages["checks"][number]): boolean => {
-    const outcome = evaluate(test);
-    return outcome !== undefined && !outcome.value;
-  };
-  const result = evaluate(value);
-  return result !== undefined && Object.is(result.value, start.value) && checks.every(passes);
+  const code = [...checks.map(({ test }) => test), ...(value ? [value] : [])];
+  const isReady = code.every((node) => findAll(file.source, node, mayNotBeReady).length === 0);
+  return !!start && isReady && storesAsItIs(backing, constant(start.value), unknown());
+}
+
+/** Whether a setter is sure to end with a value in its field, which held `old`. */
+function storesAsItIs({ setter, field }: StoringBacking, value: Value, old: Value): boolean {
+  const state = new State();
+  setOwn(state, field, old);
+  state.known.assume(binary("===", value, old, state.known), false);
+  return !!evaluate(setter, { args: [value], state })?.endings.every(
+    (ending) =>
+      ending.kind === "returns" && ending.state.known.areSame(valueIn(ending.state, field), value),
+  );
 }

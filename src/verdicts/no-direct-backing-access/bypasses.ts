@@ -26,21 +26,10 @@ export const bypassesIn = memoize((file: FileModel): readonly Bypass[] => {
       const backings = backingsOfField(use.host, use);
       const half = isWrite(use) ? "setter" : "getter";
       const backing = backings.find(({ property }) => property[half]) ?? backings[0];
-      return backing && !isFreeUse(use) && !isDeclaration(use) && !isInOwner(use, backings)
-        ? { use, backing }
-        : [];
+      return backing && !isFreeUse(use) && !isInOwner(use, backings) ? { use, backing } : [];
     }),
   );
 });
-
-/** `this._x;` is how JavaScript gives a field a JSDoc type. */
-function isDeclaration({ node, action, within }: Use): boolean {
-  return (
-    action === "read" &&
-    within?.kind === "constructor" &&
-    node.parent?.type === "ExpressionStatement"
-  );
-}
 
 function isInOwner(use: Use, backings: readonly Backing[]): boolean {
   const { within } = use;

@@ -42,10 +42,28 @@ export class Coverage {
   rest(effects: readonly SetterEffect[]): SetterEffect[] {
     // A call that announces the new value is no use before the write, unless another one follows.
     const isAnnounced = effects.some((one) => one.kind === "calls" && this.#covers(one, true));
+    // `drawSoon()` is as good as done once `draw()` is, and so is the flag that says it was asked for.
+    const requests = effects.filter((effect) => this.#asksForDoneWork(effect));
+    const isSettled = (effect: SetterEffect): boolean =>
+      requests.includes(effect) ||
+      (requests.length > 0 &&
+        effect.at.kind === "store" &&
+        effect.kind === "sets" &&
+        effect.at.value.kind === "constant");
     return effects.filter(
       (effect) =>
+        !isSettled(effect) &&
         !this.#covers(effect, effect.kind === "calls" && effect.followsStore && !isAnnounced),
     );
+  }
+
+  #asksForDoneWork(effect: SetterEffect): boolean {
+    return (effect.kind === "calls" ? effect.deeds : [])
+      .flatMap(({ later }) => later.flatMap(({ effect: last, via }) => [...via, last]))
+      .some(
+        (one) =>
+          one.kind === "call" && one.isDeferred && one.callee && this.#does(one, this.#after),
+      );
   }
 
   #covers(effect: SetterEffect, mustFollow: boolean): boolean {
@@ -70,14 +88,7 @@ export class Coverage {
         const isDone = (deed: Deed): boolean =>
           deed.via.some(does) ||
           (deed.later.length > 0 ? deed.later.every(isDone) : does(deed.effect));
-        // `drawSoon()` is as good as done once `draw()` is.
-        const asksForDoneWork = ({ later }: Deed): boolean =>
-          later.some(({ effect: last, via }) =>
-            [...via, last].some(
-              (one) => one.kind === "call" && one.isDeferred && one.callee && does(one),
-            ),
-          );
-        return effect.deeds.every(isDone) || effect.deeds.some(asksForDoneWork);
+        return effect.deeds.every(isDone);
       }
     }
   }
@@ -154,7 +165,8 @@ export class Coverage {
         one.own &&
         isSameName(one.own, field) &&
         one.node !== this.bypass.use.operation &&
-        dependsOn(one.value, this.value),
+        one.frame.depth === 0 &&
+        one.value.kind !== "constant",
     );
     const taken = new Set(partsOf(this.value).map(operatorOf));
     const steps = stepsFrom(this.value, stored);

@@ -15,6 +15,7 @@ import {
   type Value,
 } from "../../behaviour/evaluator/values.js";
 import { concernsValue, type SetterWay, waysOf } from "../../behaviour/setter-ways.js";
+import { groupBy } from "../../memoize.js";
 import { isSameName } from "../../structure/members.js";
 import type { Name } from "../../structure/model.js";
 import { pathTo } from "../../structure/paths.js";
@@ -33,7 +34,7 @@ export interface Trial {
   readonly ways: readonly SetterWay[];
 }
 
-/** More states than this are joined. */
+/** More states than this are joined, those with the same value first. */
 const MAX_TRIALS = 4;
 
 /** `undefined` if the evaluator cannot tell. */
@@ -42,9 +43,16 @@ export function trialsOf(bypass: Bypass, scene: Scene): Trial[] | undefined {
   const { setter, owner } = backing.property;
   const visits = scene.visits.length > 0 ? scene.visits : [unseenVisit(bypass)];
   const states = visits.map(({ state, value }) => Object.assign(state.fork(), { value }));
+  const alike =
+    states.length > MAX_TRIALS
+      ? groupBy(states, ({ value }) => value.id).values()
+      : states.map((one) => [one]);
   const holder = use.host.isA(owner) ? use.host : owner;
   const trials: Trial[] = [];
-  for (const reached of joinDownTo(MAX_TRIALS, states)) {
+  for (const reached of joinDownTo(
+    MAX_TRIALS,
+    [...alike].flatMap((group) => joinDownTo(1, group)),
+  )) {
     const { value: written } = reached;
     const isSelf = use.receiver !== "other";
     const state = isSelf ? reached : new State();
@@ -77,13 +85,12 @@ function assumeOf(value: Value, { use, backing: { field, property } }: Bypass, s
     known.assume(binary("<", value, old, known), true);
   // The compiler lets into the field none of the further types that the setter takes.
   const [taken, held] = [property.setter?.annotation, field.annotation];
-  if (!taken || !held || !use.file.isTypeScript) return;
-  const spelled = (type: typeof held): number =>
-    alternativesOf(type)
+  if (!held || !use.file.isTypeScript) return;
+  const spelled = (type: typeof taken): number =>
+    (type ? alternativesOf(type) : [])
       .map(kindsOfType)
       .reduce((all, kinds) => (kinds === Kinds.any ? all : all | kinds), 0);
-  if (alternativesOf(taken).length <= alternativesOf(held).length) return;
-  const allowed = kindsOfType(held) & ~(spelled(taken) & ~spelled(held));
+  const allowed = (kindsOfType(held) & ~(spelled(taken) & ~spelled(held))) | Kinds.nullish;
   if (known.is(value, allowed) !== false) known.narrow(value, ofKinds(allowed));
 }
 

@@ -2,7 +2,7 @@ import { constantAt } from "../../behaviour/evaluator/constants.js";
 import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
 import { dependsOn } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
-import { concernsValue, type SetterEffect } from "../../behaviour/setter-ways.js";
+import { concernsValue, consultsOldValue, type SetterEffect } from "../../behaviour/setter-ways.js";
 import { actsOnValue, distinct, setterBehaviourOf } from "../../behaviour/setter.js";
 import { callGraphOf } from "../../structure/calls.js";
 import { isTeardown } from "../../structure/members.js";
@@ -61,8 +61,11 @@ export function judgeFirstValue(bypass: Bypass): Verdict | undefined {
       ? sceneOf(use, use.operation)
       : undefined;
   if (!scene || scene.after.some((effect) => runsSetter(effect, bypass))) return undefined;
+  // A first value has no old one to be checked against.
+  const counts = (effect: SetterEffect): boolean =>
+    actsOnValue(effect) && !("check" in effect && consultsOldValue(backing, effect.check));
   const verdicts = trialsOf(bypass, scene)?.map((trial) =>
-    isFromCaller(trial.written) ? judgeTrial(trial, bypass, scene, actsOnValue) : undefined,
+    isFromCaller(trial.written) ? judgeTrial(trial, bypass, scene, counts) : undefined,
   );
   const verdict = worstOf((verdicts ?? []).filter((one) => one !== undefined));
   return verdict.cause === "skipsSetter" ? { ...verdict, cause: "argumentSkipsSetter" } : undefined;
@@ -104,8 +107,13 @@ function judgeTrial(
   if (undoing === true) return { cause: "setterUndoes" };
 
   const isCopied = isCopy(written, bypass);
-  const applicable = effects.filter((effect) => applies(effect, trial, bypass, isCopied));
-  const isEcho = echoesOf(use, scene, applicable);
+  const isEcho = echoesOf(use, scene, effects);
+  const comesBack = effects.some(
+    (one) => "deeds" in one && [one.at, ...one.deeds.map(({ effect }) => effect)].some(isEcho),
+  );
+  const isVetted =
+    isCopied || (comesBack && scene.callback !== undefined) || isTrusted(trial, bypass);
+  const applicable = effects.filter((effect) => applies(effect, trial, isVetted));
   const skipped = new Coverage(bypass, scene, written, isEcho)
     .rest(applicable)
     .filter((effect) => !isHandedOn(effect, trial, bypass, scene))
@@ -119,10 +127,10 @@ function judgeTrial(
 }
 
 /** A value that the object has made or kept itself passes a check or a conversion, unless it is seen not to. */
-function applies(effect: SetterEffect, trial: Trial, bypass: Bypass, isCopied: boolean): boolean {
+function applies(effect: SetterEffect, trial: Trial, isVetted: boolean): boolean {
   if (effect.kind === "checksState") return !isEmpty(trial.value, trial.state);
   if (effect.kind !== "checksValue" && effect.kind !== "converts") return true;
-  if (!isCopied && !isTrusted(trial, bypass)) return true;
+  if (!isVetted) return true;
   const { value, ways } = trial;
   return (
     effect.kind === "converts" &&

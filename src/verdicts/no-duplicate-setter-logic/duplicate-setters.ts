@@ -1,8 +1,7 @@
 import { backingsIn } from "../../behaviour/backings.js";
-import { checksOf } from "../../behaviour/checks.js";
 import { setterBehaviourOf } from "../../behaviour/setter.js";
 import { groupBy } from "../../memoize.js";
-import { bodyOf, conditionsIn } from "../../structure/body.js";
+import { bodyOf } from "../../structure/body.js";
 import { calleesOf } from "../../structure/calls.js";
 import { plainNameOf } from "../../structure/keys.js";
 import { isSameName } from "../../structure/members.js";
@@ -11,11 +10,8 @@ import type { Backing } from "../../structure/pairing.js";
 import { isReference } from "../../structure/paths.js";
 import { plainlyStored } from "../../structure/plain-accessors.js";
 import { isStore, selfUseAt } from "../../structure/uses.js";
-import type { Condition } from "../../syntax/flow.js";
 import { type Node, stringValue } from "../../syntax/nodes.js";
-import { type PresenceTest, presenceTestOf } from "../../syntax/presence.js";
 import { childrenOf, isDeclaredIn, textOf, variableOf, walk } from "../../syntax/source.js";
-import { constantOf } from "../../syntax/values.js";
 
 export type StoringBacking = Backing & { readonly setter: Member };
 
@@ -115,37 +111,4 @@ function maskFor(key: string): Mask {
 
 function isWordBoundary(text: string, offset: number): boolean {
   return offset === 0 || !/^(?:\p{L}\p{Ll}|\p{Lu}\p{Lu})/u.test(text.slice(offset - 1, offset + 1));
-}
-
-/** The test for a value by which a setter refuses a write, if it refuses for no other reason. */
-export function refusalIn(setter: Member): PresenceTest | undefined {
-  const [condition, ...others] = refusingConditions(setter);
-  const test = condition && presenceTestOf(setter.owner.file.source, condition);
-  return test && !test.passesWhenAbsent && others.length === 0 ? test : undefined;
-}
-
-function refusingConditions(setter: Member): Pick<Condition, "test" | "when">[] {
-  const asserted = checksOf(setter).flatMap(({ node, tests: [test] }) =>
-    node.type === "CallExpression" && test?.type === "BinaryExpression"
-      ? { test, when: "falsy" as const }
-      : [],
-  );
-  return [...bodyOf(setter).throws.flatMap((node) => conditionsIn(setter, node)), ...asserted];
-}
-
-/** Whether a setter throws if there is a value already, stores otherwise, and does no more. */
-export function isWriteOnce(backing: StoringBacking): boolean {
-  const { setter, field, property } = backing;
-  const refusal = refusalIn(setter);
-  const tested = refusal && selfUseAt(setter.owner.file, refusal.subject);
-  const behaviour = tested && setterBehaviourOf(backing);
-  if (!tested || behaviour?.kind !== "storing") return false;
-  const isOwn = isSameName(tested, field) || isSameName(tested, property);
-  const flag = bodyOf(setter).uses.find(
-    (use) => isSameName(use, tested) && isStore(use) && constantOf(use.value)?.value === true,
-  );
-  return (
-    (isOwn || flag !== undefined) &&
-    behaviour.effects.every(({ kind, at }) => kind === "checksState" || at.node === flag?.operation)
-  );
 }
