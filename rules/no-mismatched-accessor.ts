@@ -1,8 +1,8 @@
-import { createRule,onFile } from "../src/create-rule.js";
+import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { rewire } from "../src/edits/no-mismatched-accessor/rewire.js";
 import { nameLocation } from "../src/verdicts/name-location.js";
-import { type Mismatch,mismatchesIn } from "../src/verdicts/no-mismatched-accessor/mismatches.js";
+import { type Mismatch, mismatchesIn } from "../src/verdicts/no-mismatched-accessor/mismatches.js";
 
 export default createRule<[], Mismatch["cause"] | "useInstead">({
   name: "no-mismatched-accessor",
@@ -21,6 +21,8 @@ export default createRule<[], Mismatch["cause"] | "useInstead">({
         "`{{property}}` uses `{{wrong}}` here but `{{right}}` in its other half, so what is set is not what is read.",
       neverStores:
         "The setter of `{{property}}` never stores the value in `{{right}}`, which the getter returns.",
+      wrongName:
+        "The setter `{{property}}` stores in `{{right}}`, the field of `{{other}}`, which has no setter. Is it meant to be called `{{other}}`?",
       checksOldValue:
         "The setter of `{{property}}` checks the old value in `{{right}}`, and never the new one.",
       unusedField: "`{{right}}` is never used: `accessor {{property}}` has storage of its own.",
@@ -37,7 +39,8 @@ export default createRule<[], Mismatch["cause"] | "useInstead">({
           data: {
             property: mismatch.property.key,
             right: mismatch.right.key,
-            ...("wrong" in mismatch && { wrong: mismatch.wrong.key, other: mismatch.other?.key }),
+            ...("wrong" in mismatch && { wrong: mismatch.wrong.key }),
+            ...("other" in mismatch && { other: mismatch.other?.key }),
           },
           suggest: [
             { messageId: "useInstead", data: { name: edit?.name }, fix: asSuggestion(file, edit) },

@@ -10,6 +10,8 @@ const essential = {
   "no-mutating-getter": "error",
   "no-recursive-accessor": "error",
   "no-mismatched-accessor": "error",
+  "no-missing-accessor": "error",
+  "no-broken-change-guard": "error",
   "no-broken-lazy-guard": "error",
   "valid-backing-tags": "error",
 };
@@ -24,6 +26,7 @@ const strict = {
   "backing-field-naming": "error",
   "prefer-auto-accessor": "error",
   "no-duplicate-setter-logic": "error",
+  "no-leaked-backing-field": "error",
 };
 
 describe("the plugin", () => {

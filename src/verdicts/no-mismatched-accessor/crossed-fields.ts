@@ -1,25 +1,19 @@
 import { backingsOfField, isClaimedBy } from "../../behaviour/backings.js";
-import { readsAny } from "../../behaviour/checks.js";
 import { memoize } from "../../memoize.js";
 import { bodyOf } from "../../structure/body.js";
+import { referenceGraphOf } from "../../structure/calls.js";
 import { isInherited } from "../../structure/inheritance.js";
-import { areAllWritesKnown, firstValueOf, usesOfField } from "../../structure/initial-value.js";
+import { areAllWritesKnown, usesOfField } from "../../structure/initial-value.js";
 import { isSameName } from "../../structure/members.js";
 import type { Holder, Member, Property, Use } from "../../structure/model.js";
 import { conventionalFields } from "../../structure/pairing.js";
-import { pathTo } from "../../structure/paths.js";
+import { pathTo, reads } from "../../structure/paths.js";
 import { plainlyReturned } from "../../structure/plain-accessors.js";
 import { returnedBy, returnedFields } from "../../structure/results.js";
 import { isWrite } from "../../structure/uses.js";
 import { contains, type Node } from "../../syntax/nodes.js";
-import {
-  changesElsewhere,
-  isIncoming,
-  laterWrites,
-  mayChange,
-  reachesAny,
-  storeIn,
-} from "./wiring.js";
+import { mayDeliver } from "./round-trip.js";
+import { changesElsewhere, laterWrites, storeIn, storesUnconverted } from "./wiring.js";
 
 /** An accessor that uses one field where it means another. */
 export interface Crossing {
@@ -49,9 +43,8 @@ export function othersField(property: Property, half: Member): Crossing | undefi
   if (!other) return undefined;
   const isSlip =
     half.kind === "getter"
-      ? !ownFields.some((field) => reachesAny(half, owner.usesOf(field))) &&
-        showsAlike(half, other.getter)
-      : !ownFields.some((field) => mayChange(half, property, field)) &&
+      ? !ownFields.some((field) => leadsTo(half, field)) && showsAlike(half, other.getter)
+      : !ownFields.some((field) => mayDeliver(half, field)) &&
         (storesAlike(half, other.setter) || isShownPlainly(right, property)) &&
         !isCarriedOver(half, wrong, right, other);
   if (!isSlip) return undefined;
@@ -67,13 +60,13 @@ export function differentFields(property: Property): Crossing | undefined {
   const store = storeIn(setter);
   const shown = read && owner.field(read);
   const stored = store && owner.field(store);
-  if (!shown || !stored || shown === stored || !isIncoming(setter, store.value)) return undefined;
-  if (mayChange(setter, property, shown)) return undefined;
+  if (!shown || !stored || shown === stored || !storesUnconverted(setter)) return undefined;
+  if (mayDeliver(setter, shown)) return undefined;
 
-  const reads = usesOfField(stored).filter((use) => !isWrite(use) && use.within !== setter);
-  const mayBeRead = reads.length > 0 || !areAllWritesKnown(stored);
+  const mayBeRead =
+    !areAllWritesKnown(stored) ||
+    usesOfField(stored).some((use) => !isWrite(use) && use.within !== setter);
   if (mayBeRead && changesElsewhere(shown, setter)) return undefined;
-  if (reads.some((use) => isLiveIn(shown, use))) return undefined;
 
   const [half, use, wrong, right] = conventionalFields(property).includes(stored)
     ? [getter, read, shown, stored]
@@ -82,10 +75,12 @@ export function differentFields(property: Property): Crossing | undefined {
   return { cause: "differentFields", property, node: use.node, uses, wrong, right };
 }
 
-/** Whether a field's first value keeps making a read: `_wrapped = () => this._handler()`. */
-function isLiveIn(field: Member, read: Use): boolean {
-  const first = firstValueOf(field);
-  return typeof first === "object" && first !== read.node && contains(first, read.node);
+/** Whether a getter uses a field, itself or through other members. */
+function leadsTo(getter: Member, field: Member): boolean {
+  const graph = referenceGraphOf(getter.owner);
+  return getter.owner
+    .usesOf(field)
+    .some(({ within }) => within === getter || graph.reaches(getter, within));
 }
 
 /** An accessor that never names the right field was copied whole; else one use has slipped. */
@@ -150,8 +145,7 @@ function showsAlike(getter: Member, sibling: Member | undefined): boolean {
 
 /** A setter that converts, where its sibling does not, offers the same field in another unit. */
 function storesAlike(setter: Member, sibling: Member | undefined): boolean {
-  const converts = (one: Member): boolean => !isIncoming(one, storeIn(one)?.value);
-  return !converts(setter) || (sibling !== undefined && converts(sibling));
+  return storesUnconverted(setter) || (sibling !== undefined && !storesUnconverted(sibling));
 }
 
 function isShownPlainly(field: Member, { getter }: Property): boolean {
@@ -163,6 +157,6 @@ function isShownPlainly(field: Member, { getter }: Property): boolean {
 function isCarriedOver(setter: Member, from: Member, to: Member, other: Property): boolean {
   if (!other.setter) return changesElsewhere(to, setter);
   return laterWrites(to, setter).some(
-    ({ within, value }) => within && value && readsAny(within, value, [pathTo(from)]),
+    ({ within, value }) => within && value && reads(within, value, pathTo(from)),
   );
 }

@@ -1,16 +1,24 @@
-import { type Action, actionsOf } from "../../behaviour/actions.js";
-import { checksOf, isAssertion, questionsOf, readsAny } from "../../behaviour/checks.js";
-import { bodyOf, conditionsIn } from "../../structure/body.js";
-import { firstValueOf } from "../../structure/initial-value.js";
-import { hasModifier, isSameName } from "../../structure/members.js";
+import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
+import { type Run, runOf } from "../../behaviour/evaluator/evaluate.js";
+import { Kinds } from "../../behaviour/evaluator/shapes.js";
+import { dependsOn, placesIn, type Value } from "../../behaviour/evaluator/values.js";
+import {
+  allEffectsOf,
+  comparisonIn,
+  INCOMING,
+  isAct,
+  isAssertion,
+  isComplaint,
+  isFromIncoming,
+  withoutNegation,
+} from "../../behaviour/incoming.js";
+import { hasModifier } from "../../structure/members.js";
 import type { Member, Property } from "../../structure/model.js";
 import { pathTo } from "../../structure/paths.js";
-import { plainlyReturned } from "../../structure/plain-accessors.js";
-import { isWrite } from "../../structure/uses.js";
-import { contains, type Node } from "../../syntax/nodes.js";
-import { findAll } from "../../syntax/source.js";
-import { complains } from "../../vocabulary/validation.js";
-import { changesElsewhere, mayChange, valueOf } from "./wiring.js";
+import { type Node, parameterName } from "../../syntax/nodes.js";
+import { marksUnused } from "../../vocabulary/accessors.js";
+import { actsOnValue, changesTo, fieldShownBy, isIdle, mayDeliver } from "./round-trip.js";
+import { changesElsewhere } from "./wiring.js";
 
 /** A setter whose value never gets to the field that the getter returns. */
 export interface LostValue {
@@ -21,86 +29,78 @@ export interface LostValue {
 }
 
 export function neverStores(property: Property): LostValue | undefined {
-  const { getter, setter, owner } = property;
-  const read = getter && plainlyReturned(getter);
-  const field = read && owner.field(read);
-  if (!field || !setter?.fn || setter.isDecorated || getter.isDecorated) return undefined;
-  // `this.x = value` is a recursion, and `super.x = value` may well store.
-  if (bodyOf(setter).uses.some((use) => isWrite(use) && isSameName(use, property))) return;
-  if (mayChange(setter, property, field)) return undefined;
-
-  const value = valueOf(setter);
-  const usesValue = statementsOf(setter).some(
-    (statement) => !isVoided(statement) && readsAny(setter, statement, value),
-  );
-  if (isReadOnlyByDesign(setter, usesValue) || refusesChange(setter, property, field)) return;
-  // The value may come back by another way, such as an attribute and its callback.
-  const handsOn = actionsOf(setter).some(
-    ({ node }) => !isAssertionCall(node) && readsAny(setter, node, value),
-  );
-  if ((handsOn || !usesValue) && changesElsewhere(field, setter)) return undefined;
-  if (hasModifier(field, "readonly") || (handsOn && isLiveView(field))) return undefined;
+  const { getter, setter } = property;
+  if (!getter || !setter || getter.isDecorated || setter.isDecorated) return undefined;
+  const field = fieldShownBy(getter);
+  const run = field && !mayDeliver(setter, field) && runOf(setter);
+  if (!run || refusesWrites(setter, run, field) || !isSlip(setter, run, field)) return undefined;
   return { cause: "neverStores", property, node: setter.nameNode, right: field };
 }
 
-/** A field that is made from `this` may show what the setter puts elsewhere. */
-function isLiveView(field: Member): boolean {
-  const first = firstValueOf(field);
-  const isThis = ({ type }: Node): boolean => type === "ThisExpression";
-  return typeof first === "object" && findAll(field.owner.file.source, first, isThis).length > 0;
+/** Whether a setter shows that it meant to store, and nothing else can make up for it. */
+function isSlip(setter: Member, run: Run, field: Member): boolean {
+  const changes = changesTo(field, run);
+  if (changes.length > 0 && changes.every(storesOldValue)) return true;
+  const isChecked = allEffectsOf(run).some(checksValue);
+  if (changes.length > 0 ? !isChecked : hasModifier(field, "readonly")) return false;
+  // The value may come back by another way, such as an attribute and its callback.
+  return (isChecked && !actsOnValue(setter)) || !changesElsewhere(field, setter);
+}
+
+/** `this._x = this._x`, or `this._x = clamp(this._x)`. */
+function storesOldValue(act: Call | Store): boolean {
+  return (
+    isIdle(act) ||
+    (act.kind === "store" && act.operator === "=" && dependsOn(act.value, act.previous))
+  );
+}
+
+function checksValue(effect: Effect): boolean {
+  if (effect.kind === "test") return isFromIncoming(effect.value);
+  return isAssertion(effect) && effect.args.some(isFromIncoming);
 }
 
 /** A setter that is there only to ignore a write, to warn of it or to throw. */
-function isReadOnlyByDesign(setter: Member, usesValue: boolean): boolean {
-  if (alwaysThrows(setter)) return true;
-  const actions = actionsOf(setter);
-  const onlyComplains = actions.every(isComplaint);
-  if (usesValue) {
+function refusesWrites(setter: Member, run: Run, field: Member): boolean {
+  const effects = allEffectsOf(run);
+  const throws = run.endings.map(({ kind }) => kind === "throws");
+  if (!throws.includes(false) || acceptsOnlyOldValue(run, field)) return true;
+  const complains = effects.some(isComplaint);
+  // A call that is not made for its effect may work out the text of a complaint.
+  const onlyComplains = effects
+    .filter(isAct)
+    .every((act) => isComplaint(act) || (complains && act.kind === "call" && !act.isForEffect));
+  const checks = effects.filter(checksValue);
+  if (checks.length > 0) {
     // A complaint about only some values is a check of those that were meant to be stored.
-    const isCheck = ({ node }: Action): boolean =>
-      conditionsIn(setter, node).some(({ test }) => readsAny(setter, test, valueOf(setter)));
-    return actions.length > 0 && onlyComplains && !actions.some(isCheck);
+    return complains && onlyComplains && !throws.includes(true) && checks.every(asksForAnyValue);
   }
-  return (
-    onlyComplains ||
-    actions.every(({ node }) => isAssertionCall(node)) ||
-    valueOf(setter).every((name) => name.startsWith("_"))
-  );
+  // With nothing else to it, `value = this._x` is the store, the wrong way round.
+  const readsField = effects.some((one) => one.kind === "read" && one.path === pathTo(field));
+  if (onlyComplains) return complains || throws.includes(true) || !readsField;
+  const [parameter] = setter.fn?.params ?? [];
+  const isUnused = !parameter || marksUnused(parameterName(parameter)?.name);
+  return (isUnused && !actsOnValue(setter)) || effects.filter(isAct).every(isAssertion);
 }
 
-function statementsOf({ fn }: Member): readonly Node[] {
-  return fn?.body.type === "BlockStatement" ? fn.body.body : [];
+/** `if (value)` and `if (value !== undefined)` do not ask whether it is a good one. */
+function asksForAnyValue(check: Effect): boolean {
+  if (check.kind !== "test") return false;
+  const [value] = withoutNegation(check.value, true);
+  const tested = value.kind === "computed" ? value.tested : undefined;
+  return value.id === INCOMING.id || (tested !== undefined && (tested & ~Kinds.nullish) === 0);
 }
 
-/** `void value;` says that a parameter is unused on purpose. */
-function isVoided(statement: Node): boolean {
-  const node = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-  return node?.type === "UnaryExpression" && node.argument.type === "Identifier";
-}
-
-function alwaysThrows(member: Member): boolean {
-  return statementsOf(member).some(({ type }) => type === "ThrowStatement");
-}
-
-function isComplaint({ kind, path, callees }: Action): boolean {
-  return kind === "calls" && (complains(path) || callees.some(alwaysThrows));
-}
-
-/** A setter that accepts only the value that the field has already. */
-function refusesChange(setter: Member, property: Property, field: Member): boolean {
-  const oldValue = [pathTo(field), pathTo(property)];
-  const complaints = actionsOf(setter).filter(isComplaint);
-  const tests = [
-    ...checksOf(setter).map(({ tests: [nearest] }) => nearest),
-    ...complaints.map(
-      ({ node }) => conditionsIn(setter, node).find(({ branch }) => contains(branch, node))?.test,
-    ),
-  ];
-  return tests.some(
-    (test) => test && questionsOf(setter, test, valueOf(setter), oldValue).includes("change"),
-  );
-}
-
-function isAssertionCall(node: Node): boolean {
-  return node.type === "CallExpression" && isAssertion(node);
+/** Whether a setter throws or complains where the value differs from the field's. */
+function acceptsOnlyOldValue({ endings }: Run, field: Member): boolean {
+  const involvesOld = (value: Value): boolean =>
+    isFromIncoming(value) && placesIn(value).includes(pathTo(field));
+  return endings.some(({ kind, effects }) => {
+    const last = effects.findLast((effect) => effect.kind === "test");
+    const differs = last && involvesOld(last.value) && comparisonIn(last)?.areEqual === false;
+    return (
+      (differs && (kind === "throws" || effects.some(isComplaint))) ||
+      effects.some((one) => isAssertion(one) && one.args.some(involvesOld))
+    );
+  });
 }

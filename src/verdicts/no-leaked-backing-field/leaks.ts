@@ -1,0 +1,84 @@
+import { backingOf } from "../../behaviour/backings.js";
+import { runOf } from "../../behaviour/evaluator/evaluate.js";
+import { allEffectsOf, storesOfIncoming } from "../../behaviour/incoming.js";
+import { collectionKindOf } from "../../structure/collections.js";
+import { commentOn } from "../../structure/comments.js";
+import { isSameName } from "../../structure/members.js";
+import { mentionsOf } from "../../structure/mentions.js";
+import type { Member, Property, Use } from "../../structure/model.js";
+import { plainlyStored } from "../../structure/plain-accessors.js";
+import { returnedFields } from "../../structure/results.js";
+import { alternativesOf } from "../../syntax/annotations.js";
+import { accessedKey, accessOn, type Node } from "../../syntax/nodes.js";
+import { writeTo } from "../../syntax/writes.js";
+import { forbidsChanges, freezes, isMutableType } from "../../vocabulary/accessors.js";
+import { isMutatorOf, kindOfBuiltIn } from "../../vocabulary/built-ins.js";
+import { type Copy, copyIn } from "./copies.js";
+
+/** A getter that hands out the collection which its setter took care to copy. */
+export interface Leak {
+  readonly property: Property;
+  readonly field: Member;
+  /** The field, where the getter returns it. */
+  readonly use: Use;
+  readonly copy: Copy;
+}
+
+export function leakOf(property: Property): Leak | undefined {
+  const { getter, setter } = property;
+  if (getter?.visibility !== "public" || !setter || plainlyStored(setter)) return undefined;
+  const field = backingOf(property)?.field;
+  const use = field && returnedFields(getter).findLast((one) => isSameName(one, field));
+  if (!field || !use || use.file !== getter.owner.file) return undefined;
+  const copy = copyKeptBy(setter, use);
+  if (!copy || isReadOnly(property, field) || isChangedThrough(property, copy)) return undefined;
+  return { property, field, use, copy };
+}
+
+/** The copy that a setter keeps, if it never keeps the value itself and freezes nothing. */
+function copyKeptBy(setter: Member, shown: Use): Copy | undefined {
+  const run = runOf(setter);
+  const copies = storesOfIncoming(setter)
+    .filter(({ own }) => own && isSameName(own, shown))
+    .map(({ value }) => copyIn(value, () => collectionKindOf(shown.file, shown.node)));
+  const [copy] = copies;
+  if (!run || !copy || copies.includes(undefined)) return undefined;
+  const isFrozen = allEffectsOf(run).some((one) => one.kind === "call" && freezes(one.name));
+  return isFrozen || !takes(setter, copy) ? undefined : copy;
+}
+
+/** A setter that takes no such collection converts its value: a text to a date, a list to a set. */
+function takes({ annotation, owner, fn }: Member, { kind }: Copy): boolean {
+  const [parameter] = fn?.params ?? [];
+  if (!annotation || !parameter) return true;
+  return (
+    collectionKindOf(owner.file, parameter) === kind ||
+    alternativesOf(annotation).some((type) => kindOfBuiltIn(nameOfType(type)) === kind)
+  );
+}
+
+function nameOfType(type: Node): string | undefined {
+  if (type.type === "TSArrayType") return "Array";
+  const name = type.type === "TSTypeReference" ? type.typeName : undefined;
+  return name?.type === "Identifier" ? name.name : undefined;
+}
+
+/** Whether the getter's type, or a comment, tells callers to leave the value alone. */
+function isReadOnly({ getter, setter }: Property, field: Member): boolean {
+  const members = [getter, setter, field].filter((member) => member !== undefined);
+  if (members.some((member) => forbidsChanges(commentOn(member)))) return true;
+  // A getter without a type has that of its setter, or else of what it returns.
+  const { annotation, owner } = members.find((member) => member.annotation) ?? field;
+  if (!annotation) return false;
+  const { types } = owner.file;
+  const names = types?.isTuple(annotation) ? undefined : types?.builtInsOf(annotation)?.flat();
+  return !(names ?? alternativesOf(annotation).map(nameOfType)).some(isMutableType);
+}
+
+/** Code that changes the collection through the getter shows that it is meant to be live. */
+function isChangedThrough(property: Property, { kind }: Copy): boolean {
+  return mentionsOf(property.owner.file, property.key).some((mention) => {
+    const part = accessOn(mention);
+    return part && (writeTo(part) !== undefined || isMutatorOf(kind, accessedKey(part) ?? ""));
+  });
+}
