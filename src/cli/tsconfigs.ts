@@ -5,7 +5,7 @@ import { getOrCreate } from "../memoize.js";
 import { isWithin, shown, upwardsFrom } from "./paths.js";
 import type { Compiler } from "./toolchain.js";
 
-export interface Tsconfig {
+interface Tsconfig {
   readonly path: string;
   readonly files: ReadonlySet<string>;
   readonly references: readonly string[];

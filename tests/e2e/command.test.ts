@@ -166,6 +166,16 @@ describe("--fix", () => {
     expect(read(folder, file)).toBe(tab("title"));
   });
 
+  it.each([
+    ["--fix", "#title"],
+    ["--fix --assume-no-overrides", "title"],
+  ])("with %s, an exported class reads %s", (words, name) => {
+    const exported = (code) => code.replace("class", "export class");
+    const folder = createFolder(project, { "tab.js": exported(tab("#title")) });
+    shell(folder, `${COMMAND} ${words}`);
+    expect(read(folder, "tab.js")).toBe(exported(tab(name)));
+  });
+
   it("is needed to change a file", () => {
     const folder = createFolder(project, { "tab.js": tab("#title") });
     expect(shell(folder, COMMAND).stdout).toContain("fixable with the `--fix` option");
