@@ -24,12 +24,12 @@ function prepare({ root, folder, tests }) {
 }
 
 /** The names of the tests that pass, and the number of the rest. */
-function runTests(copy, { folders }) {
+function runTests(copy, paths) {
   const report = join(copy, "report.json");
   rmSync(report, { force: true });
   const vitest = join(copy, "../node_modules/vitest/vitest.mjs");
   const options = ["--reporter=json", `--outputFile=${report}`, "--silent"];
-  spawnSync(process.execPath, [vitest, "run", ...folders, ...options], {
+  spawnSync(process.execPath, [vitest, "run", ...paths, ...options], {
     cwd: copy,
     stdio: ["ignore", "ignore", "inherit"],
   });
@@ -42,31 +42,38 @@ function runTests(copy, { folders }) {
   return { passed: new Set(passed), others: numTotalTests - passed.length };
 }
 
-function fixAll(entry, copy) {
+/** The files that `--fix` changes, with their new text. */
+function fixesIn(entry) {
   const workspace = new Workspace(entry, { autofix: "assumeNoOverrides" });
-  const counts = { fixedFiles: 0, fixedLines: 0 };
-  for (const file of workspace.files) {
-    const [text, fixed] = [workspace.read(file), workspace.fixed(file)];
-    if (fixed === text) continue;
-    writeFileSync(join(copy, file), fixed);
-    const lines = text.split("\n");
-    counts.fixedFiles++;
-    counts.fixedLines += fixed.split("\n").filter((line, index) => line !== lines[index]).length;
-  }
-  return counts;
+  return workspace.files.flatMap((file) => {
+    const [lines, text] = [workspace.read(file).split("\n"), workspace.fixed(file)];
+    const changedLines = text.split("\n").filter((line, index) => line !== lines[index]).length;
+    return changedLines > 0 ? { file, text, changedLines } : [];
+  });
+}
+
+/** The package's chosen folders of tests, and the test of each file that changes. */
+function testsFor({ root, folder, tests }, fixes) {
+  const mirrored = fixes.map(({ file }) =>
+    join("tests", relative(folder, file)).replace(/\.js$/, ".test.js"),
+  );
+  return [...tests.folders, ...mirrored.filter((file) => existsSync(join(root, file)))];
 }
 
 export function compareOwnTests(entries) {
   const table = {};
   for (const entry of entries.filter(({ tests }) => tests)) {
     const copy = prepare(entry);
-    const before = runTests(copy, entry.tests);
-    const counts = fixAll(entry, copy);
-    const after = runTests(copy, entry.tests);
+    const fixes = fixesIn(entry);
+    const paths = testsFor(entry, fixes);
+    const before = runTests(copy, paths);
+    for (const { file, text } of fixes) writeFileSync(join(copy, file), text);
+    const after = runTests(copy, paths);
     const broken = [...before.passed].filter((name) => !after.passed.has(name));
     for (const name of broken) console.log(`${entry.name}/${name}`);
     table[entry.name] = {
-      ...counts,
+      fixedFiles: fixes.length,
+      fixedLines: fixes.reduce((sum, { changedLines }) => sum + changedLines, 0),
       passedBefore: before.passed.size,
       notPassedBefore: before.others,
       passedAfter: after.passed.size,

@@ -30,7 +30,7 @@ export const packages = [
     sourceType: "commonjs",
     skip: "src/phaser-esm",
     tests: {
-      folders: ["tests/cameras", "tests/gameobjects"],
+      folders: ["tests/cameras", "tests/gameobjects/components"],
       tools: ["vitest@4.1.12", "jsdom@26.1.0", "eventemitter3@5.0.4"],
     },
   },
