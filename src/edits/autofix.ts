@@ -1,12 +1,13 @@
 import { memoize } from "../memoize.js";
 import { definitionOf } from "../structure/holders/definitions.js";
-import { isExposed, isOverridden, localBaseOf } from "../structure/inheritance.js";
-import type { FileModel, Holder, Member, Use } from "../structure/model.js";
-import { isDiscarded, isHashKey, type Node, unwrap } from "../syntax/nodes.js";
-import { isParameter, resolveAlias, variableOf } from "../syntax/source.js";
-import { isInertBase } from "../vocabulary/frameworks.js";
-import { mayLackAccessor } from "./absent-accessors.js";
+import { isExposed, localBaseOf } from "../structure/inheritance.js";
+import type { Holder, Member, Use } from "../structure/model.js";
+import { isHashKey, unwrap } from "../syntax/nodes.js";
+import { variableOf } from "../syntax/source.js";
+import { isReportedAsBug } from "../verdicts/reported-bugs.js";
+import { isInertBase } from "../vocabulary/objects.js";
 import { isObserved, mayBeWrapped } from "./frameworks.js";
+import { hasSignOfOverride, isInMixin } from "./overrides.js";
 
 /**
  * What an edit counts on when it says that behaviour and types stay as they are. The edit answers
@@ -32,54 +33,28 @@ export function isProven({ field, uses, accessors }: Claim): boolean {
       (use) =>
         use.file === field.owner.file &&
         hasKnownReceiver(use) &&
+        !isReportedAsBug(use) &&
         accessors.every((accessor) => runsAsWritten(accessor, use)),
     )
   );
 }
 
 /** An object that only has the type of a class may be plain data, without its accessors. */
-function hasKnownReceiver({ receiver, key, object, host, file, node }: Use): boolean {
-  if (receiver === "self") return true;
-  if (isHashKey(key)) return !mayTestBrand(node);
+function hasKnownReceiver({ receiver, key, object, host, file }: Use): boolean {
+  if (receiver === "self" || isHashKey(key)) return true;
   return object !== undefined && definitionOf(file.source, object) === host.node;
 }
 
-/** On a stranger `other.#x` throws, which is a way to tell one, and `other.x` does not. */
-function mayTestBrand(node: Node): boolean {
-  let outer = node.parent;
-  while (outer && outer.type !== "TryStatement") outer = outer.parent;
-  return !!outer || isDiscarded(node);
-}
-
 /** Whether using the property in place of a field is sure to run this very getter or setter. */
-function runsAsWritten(accessor: Member, use: Use): boolean {
-  const { host, file } = use;
+function runsAsWritten(accessor: Member, { host, file }: Use): boolean {
   const property = host.find(accessor);
   if (property?.kind !== "property" || !lineageOf(host).includes(accessor.owner)) return false;
-  if (isOverridden(host, accessor) || mayBeWrapped(property)) return false;
-  if (mayLackAccessor(use, accessor)) return false;
+  if (hasSignOfOverride(host, accessor) || mayBeWrapped(property)) return false;
   const isFinal = accessor.visibility === "private" || !isExposed(host);
   return file.settings.autofix === "assumeNoOverrides"
     ? isFinal || !isInMixin(accessor)
     : isFinal && (isHashKey(accessor.key) || hasKnownSetUp(host));
 }
-
-/** A mixin, or a class built on one, may override a member of any class that it is given. */
-function isInMixin(accessor: Member): boolean {
-  const { file } = accessor.owner;
-  return (
-    mixersIn(file).some((mixer) => mixer !== accessor.owner && mixer.own(accessor)) ||
-    (file.types?.isInMixin(accessor) ?? false)
-  );
-}
-
-const mixersIn = memoize(({ holders, source }: FileModel) =>
-  holders.filter(({ superClass }) => {
-    const base = superClass && resolveAlias(source, superClass);
-    const variable = base && variableOf(source, base);
-    return variable ? isParameter(variable) : base?.type === "CallExpression";
-  }),
-);
 
 /** A holder and those of its bases that its own file declares. */
 const lineageOf = memoize((holder: Holder): readonly Holder[] => {

@@ -22,10 +22,10 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { findAll, resolveAlias, textOf } from "../syntax/source.js";
-import { invokesFunction } from "../vocabulary/built-ins.js";
-import { addsMembers } from "../vocabulary/forms.js";
-import { leavesAccessors, makesSignal, observesObject } from "../vocabulary/frameworks.js";
+import { makesSignal, observesObject } from "../vocabulary/frameworks.js";
+import { choosesThis, leavesAccessors } from "../vocabulary/objects.js";
 import { appearancesOf, callStartingWith, familyOf } from "./appearances.js";
+import { addsNamedMembers } from "./overrides.js";
 
 /** Whether code that the file does not show may put something of its own in an accessor's place. */
 export const mayBeWrapped = memoize(
@@ -145,15 +145,15 @@ function isGivenAway(holder: Holder, node: Node): boolean {
 
 /** Whether it is known what a call does with its first argument. */
 function isUnderstood({ file }: Holder, call: Call): boolean {
-  const name = nameOf(call);
-  if (runsAsThis(call) || leavesAccessors(name) || useAt(file, call)) return true;
-  // A member that is defined under a written name shows among the listings.
-  const key = call.arguments[1] && unwrap(call.arguments[1]);
-  const isNamed = !!key && (key.type === "ObjectExpression" || stringValue(key) !== undefined);
-  return addsMembers(name) && isNamed;
+  return (
+    runsAsThis(call) ||
+    leavesAccessors(nameOf(call)) ||
+    addsNamedMembers(call) ||
+    !!useAt(file, call)
+  );
 }
 
 /** `Base.call(this)` is a `super()`, and `this.run.bind(this)` an arrow function. */
 function runsAsThis(call: Call): boolean {
-  return !!receiverOf(call) && (invokesFunction(calleeName(call)) || calleeName(call) === "bind");
+  return !!receiverOf(call) && choosesThis(calleeName(call));
 }

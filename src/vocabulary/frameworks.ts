@@ -16,26 +16,3 @@ export const makesSignal = exactly(["$derived", "$derived.by", "$state", "$state
 
 /** A class in a file that imports from these has a template beside it, which names its members. */
 export const hasTemplateFiles = startingWith(["@ember/", "@glimmer/", "aurelia", "@aurelia/"]);
-
-/** These are handed an object, and leave its accessors as they are. */
-export const leavesAccessors = exactly([
-  "Object.assign",
-  "Object.freeze",
-  "Object.preventExtensions",
-  "Object.seal",
-]);
-
-/** The constructors of these global classes do nothing to the members of a subclass. */
-export const isInertBase = exactly([
-  "Array",
-  "Error",
-  "Event",
-  "EventTarget",
-  "HTMLElement",
-  "Map",
-  "Object",
-  "Set",
-]);
-
-/** What these give has no prototype of ours, whatever type it is said to have. */
-export const makesPlainData = exactly(["json", "parse", "structuredClone"]);

@@ -1,4 +1,3 @@
-import { isAssertion } from "../../behaviour/checks.js";
 import { groupBy, memoize } from "../../memoize.js";
 import { thisScopeOf } from "../../structure/holders/definitions.js";
 import { codeOf, isDeclared } from "../../structure/members.js";
@@ -14,9 +13,11 @@ import {
   keyOf,
   type Node,
   precedes,
+  qualifiedCalleeName,
   unwrap,
 } from "../../syntax/nodes.js";
 import { findAll, lookUp, textOf, variableOf, walk } from "../../syntax/source.js";
+import { asserts } from "../../vocabulary/validation.js";
 import { docCommentAt } from "../doc-comments.js";
 import { statedTypeOf } from "./written-types.js";
 
@@ -29,8 +30,10 @@ export function isAtLeast(odds: Odds | undefined, least: Odds): boolean {
 
 /** Whether the compiler draws conclusions from a call: it is a guard, asserts, or never returns. */
 export function oddsOfGuard(file: FileModel, call: Call): Odds | undefined {
-  if (isAssertion(call) || guardsIn(file).has(calleeName(call))) return "likely";
-  if (call.parent.type === "ExpressionStatement" && file.types?.affectsFlow(call)) return "likely";
+  const name = calleeName(call);
+  if (asserts(name) || asserts(qualifiedCalleeName(call)) || guardsIn(file).has(name))
+    return "likely";
+  if (file.types?.affectsFlow(call)) return "likely";
   const definition = variableOf(file.source, unwrap(call.callee))?.defs[0];
   return definition?.type === "FunctionName" ? undefined : "possible";
 }
@@ -86,7 +89,8 @@ export function oddsOfNarrowedSelf({ node, key, within }: Use, field: Member): O
 const selfTestsIn = memoize((member: Member) => {
   const { file } = member.owner;
   const code = codeOf(member);
-  const isThis = (node: Node): boolean => node.type === "ThisExpression" && isSelf(file, node);
+  const isThis = (node: Node): boolean =>
+    (node.type === "ThisExpression" || node.type === "Identifier") && isSelf(file, node);
   return (code ? findAll(file.source, code, isThis) : []).flatMap((self) => {
     const odds = oddsOfTest(file, self);
     return odds ? { self, odds } : [];

@@ -1,5 +1,6 @@
 import { backingsOfField } from "../../behaviour/backings.js";
 import { getOrCreate, groupBy, memoize } from "../../memoize.js";
+import { hasModifier } from "../../structure/members.js";
 import type { FileModel, Member, Use } from "../../structure/model.js";
 import type { Backing } from "../../structure/pairing.js";
 import { usesOfKey } from "../../structure/uses.js";
@@ -14,8 +15,8 @@ import {
 } from "../../syntax/nodes.js";
 import { lookUp, nodeAt, offsetsOf, textOf } from "../../syntax/source.js";
 import { writeTo } from "../../syntax/writes.js";
-import { isMutatorName, isSize, kindOfBuiltIn } from "../../vocabulary/built-ins.js";
 import type { Bypass } from "../../verdicts/no-direct-backing-access/verdict.js";
+import { isMutatorName, isSize, kindOfBuiltIn } from "../../vocabulary/built-ins.js";
 import {
   isAtLeast,
   type Odds,
@@ -67,11 +68,13 @@ const usesByBacking = memoize<FileModel, Map<Backing, Map<Member | "outside", Us
   () => new Map(),
 );
 
-/** The uses of a field and of its property in a file, each member's in source order. */
+/** The uses of a field and of its property in a file, each member's in the order that they run. */
 function usesByMember(file: FileModel, backing: Backing): Map<Member | "outside", Use[]> {
   return getOrCreate(usesByBacking(file), backing, ({ field, property }) => {
     const uses = [...usesOfKey(file, field.key).all, ...usesOfKey(file, property.key).all];
-    uses.sort((first, second) => first.node.range[0] - second.node.range[0]);
+    const endOf = (use: Use): number =>
+      (use.action === "write" ? use.operation : use.node).range[1];
+    uses.sort((first, second) => endOf(first) - endOf(second));
     return groupBy(uses, ({ within }) => within ?? "outside");
   });
 }
@@ -89,8 +92,9 @@ function tiedIn(
 ): Use[] | undefined {
   const first = uses.findIndex(isNarrowing);
   const affected = first < 0 ? [] : uses.slice(first);
-  // `this._x = this._x.trim()` is a write with a read inside it.
   if (affected.slice(1).every(({ action }) => action === "write")) return [];
+  // A test that is kept in a constant narrows only what cannot be assigned to.
+  if (hasModifier(backing.field, "readonly") && backing.property.setter) return undefined;
   const direct = affected.filter((use) => use.key === backing.field.key);
   // A field of the same name in another class is not this edit's to change.
   if (!direct.every((use) => backingsOfField(use.host, use).includes(backing))) return undefined;
@@ -110,14 +114,12 @@ function oddsOfNarrowing({ node, file }: Use, backing: Backing): Odds | undefine
   const [isPart, key] = [place !== node, accessedKey(place)];
   const method = callOf(place);
   if (method) {
-    // `if (this._x?.has(key))` shows that the field is there.
-    if (method.parent.type === "ChainExpression" && isTested(method, true)) return "likely";
-    const isHeeded = method.parent.type === "ExpressionStatement" || isTested(method, true);
-    return isPart && isHeeded && !isMutatorName(key) ? oddsOfGuard(file, method) : undefined;
+    if (isTested(method, true)) return "likely";
+    const mayAssert = isPart && method.parent.type === "ExpressionStatement" && !isMutatorName(key);
+    return mayAssert ? oddsOfGuard(file, method) : undefined;
   }
-  if (isPart && isSize(key) && place.parent.type !== "ChainExpression") {
+  if (isPart && isSize(key) && !isUnion(backing))
     return isTested(place, false) ? "possible" : undefined;
-  }
   const canNarrow = isPart || isUnion(backing);
   if (writeTo(place)) return canNarrow ? "likely" : undefined;
   if (isTested(place, canNarrow)) return "likely";

@@ -1,19 +1,16 @@
 import { setterBehaviourOf } from "../../behaviour/setter.js";
 import { getOrCreate, memoize } from "../../memoize.js";
-import { subclassesOf } from "../../structure/inheritance.js";
 import { isInInitializer } from "../../structure/initial-value.js";
 import { isSameName } from "../../structure/members.js";
 import type { FileModel, Member, Use } from "../../structure/model.js";
 import { plainlyReturned, plainlyStored } from "../../structure/plain-accessors.js";
 import { comesTooEarly } from "../../structure/set-up-order.js";
 import { isStore, isWrite, mayRunForSubclass, namesClass } from "../../structure/uses.js";
-import { calleeName, isHashKey, unwrap } from "../../syntax/nodes.js";
-import { resolveAlias } from "../../syntax/source.js";
 import type { Bypass, Verdict } from "../../verdicts/no-direct-backing-access/verdict.js";
-import { makesPlainData } from "../../vocabulary/frameworks.js";
 import { isProven } from "../autofix.js";
 import type { Edit } from "../edit.js";
 import { renameUse } from "../rename-use.js";
+import { mayLackAccessor } from "./absent-accessors.js";
 import { compilesWith } from "./compiles.js";
 import { firstStoreChanges } from "./first-store.js";
 import { narrowingGroupOf } from "./narrowing.js";
@@ -58,7 +55,7 @@ function editOne(bypass: Bypass): Edit | undefined {
   const accessors = halvesFor(bypass);
   const change = use.action === "delete" ? undefined : renameUse(use, property.key);
   if (!change || !accessors?.every((half) => compilesWith(half, bypass))) return undefined;
-  if (isOnPlainData(use)) return undefined;
+  if (accessors.some((half) => mayLackAccessor(use, half))) return undefined;
   if (isWrite(use) && setterBehaviourOf(backing).kind !== "plain" && comesTooEarly(use, backing)) {
     return undefined;
   }
@@ -73,18 +70,13 @@ function editOne(bypass: Bypass): Edit | undefined {
   return { changes: [change], claim: isSame ? { field, uses: [use], accessors } : undefined };
 }
 
-/** The getter, the setter or both, unless one is missing: here, or in a subclass that overrides the other. */
-function halvesFor({ use, backing: { property } }: Bypass): Member[] | undefined {
-  const kinds = (["getter", "setter"] as const).filter(
-    (kind) => use.action !== (kind === "getter" ? "write" : "read"),
-  );
-  const overrides = isHashKey(property.key) || property.isMethodPair ? [] : subclassesOf(use.host);
-  const isLost = overrides.some((subclass) => {
-    const override = subclass.own(property);
-    return override?.kind === "property" && kinds.some((kind) => !override[kind]);
-  });
-  const halves = kinds.flatMap((kind) => property[kind] ?? []);
-  return isLost || halves.length < kinds.length ? undefined : halves;
+/** The getter, the setter or both, unless one of those that a use needs is missing. */
+function halvesFor({ use: { action }, backing: { property } }: Bypass): Member[] | undefined {
+  const halves = [
+    ...(action === "write" ? [] : [property.getter]),
+    ...(action === "read" ? [] : [property.setter]),
+  ];
+  return halves.every((half) => half !== undefined) ? halves : undefined;
 }
 
 /** Whether a getter or setter does nothing but what the use does. */
@@ -93,13 +85,4 @@ function passesThrough(half: Member, use: Use): boolean {
   if (!plain || !isSameName(plain, use)) return false;
   // On a subclass, `this._x` and `Class._x` can be different places.
   return !namesClass(plain) || (use.host === plain.host && !mayRunForSubclass(use));
-}
-
-/** Parsed or cloned data may have the type of a class, but has none of its accessors. */
-function isOnPlainData({ object, file, key, host }: Use): boolean {
-  let origin = object && !isHashKey(key) ? resolveAlias(file.source, object) : undefined;
-  if (origin?.type === "AwaitExpression") origin = unwrap(origin.argument);
-  return origin?.type === "CallExpression"
-    ? makesPlainData(calleeName(origin))
-    : origin?.type === "ObjectExpression" && origin !== host.node;
 }

@@ -5,7 +5,7 @@ import type { FileModel, Holder, Member, Property, Use } from "../../structure/m
 import type { Backing } from "../../structure/pairing.js";
 import { plainlyReturned } from "../../structure/plain-accessors.js";
 import { impliedType, isSameType, type WrittenType } from "../../syntax/annotations.js";
-import { outermost, unwrap } from "../../syntax/nodes.js";
+import { calleeName, enclosingFunction, outermost, unwrap } from "../../syntax/nodes.js";
 import { textOf } from "../../syntax/source.js";
 import { docCommentAt, docCommentOf, typeInDoc } from "../doc-comments.js";
 
@@ -55,11 +55,12 @@ const firstTypeOf = memoize((field: Member): WrittenType | undefined => {
 
 /** `readonly _kind = "circle"` has the type `"circle"`, where its getter returns `string`. */
 export function mayHaveLiteralType(field: Member): boolean {
-  const isLiteral =
-    /^(?:Identifier|MemberExpression|Literal|TemplateLiteral|UnaryExpression)$/.test(
-      field.initializer?.type ?? "",
-    );
-  return isLiteral && !field.annotation && hasModifier(field, "readonly");
+  const { annotation, initializer } = field;
+  if (!hasModifier(field, "readonly")) return false;
+  if (annotation) return annotation.type === "TSTypeOperator" && annotation.operator === "unique";
+  return initializer?.type === "CallExpression"
+    ? calleeName(initializer) === "Symbol"
+    : /^(?:Identifier|MemberExpression|\w*Literal|UnaryExpression)$/.test(initializer?.type ?? "");
 }
 
 /** The type that is stated for a half of a property, which takes that of the other if it has none. */
@@ -76,6 +77,7 @@ const ownTypeOf = memoize((half: Member) =>
 
 /** Whether the text of the file shows that a getter or setter has the very type of the field. */
 export function hasTypeOfField(half: Member, { property, field }: Backing, host: Holder): boolean {
+  if (isTypedByContext(host)) return false;
   const stated = halfTypeOf(property, half);
   if (stated) {
     const stored = fieldTypeOf(field, host);
@@ -86,6 +88,16 @@ export function hasTypeOfField(half: Member, { property, field }: Backing, host:
     !getter ||
     (returnsUncast(getter) && !mayHaveLiteralType(field) && !isRetyped(field, getter.owner, host))
   );
+}
+
+/** In a literal that is given a type, `this` has that type, whatever the literal declares. */
+function isTypedByContext({ file, node }: Holder): boolean {
+  if (node.type !== "ObjectExpression") return false;
+  const { parent } = node;
+  if (!file.isTypeScript) return typeInDoc(docCommentAt(file, parent), ["type"]) !== undefined;
+  if (parent.type === "VariableDeclarator") return !!parent.id.typeAnnotation;
+  if (parent.type === "ReturnStatement") return !!enclosingFunction(parent)?.returnType;
+  return parent.type !== "ExportDefaultDeclaration";
 }
 
 function returnsUncast(getter: Member): boolean {

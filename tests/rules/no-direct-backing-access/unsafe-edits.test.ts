@@ -1,13 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { codeSuggestionsOf, lint } from "../../support/lint.js";
-
-/** What the last report comes with. There must be one. */
-function editOf(code, options) {
-  const rules = { "no-direct-backing-access": "error" };
-  const report = lint(`${code}\nexport {};`, { rules, ...options }).at(-1);
-  if (report.fix) return "autofix";
-  return codeSuggestionsOf(report).length > 0 ? "suggestion" : "none";
-}
+import { editOf } from "../../fixes/edit-of.js";
 
 const plain = "_x = 0; get x() { return this._x; } set x(next) { this._x = next; }";
 const notifying = `
