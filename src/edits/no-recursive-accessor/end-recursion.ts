@@ -4,7 +4,13 @@ import { fieldNamesFor } from "../../naming.js";
 import { bodyOf, isOwnCode } from "../../structure/body.js";
 import { calleesOf } from "../../structure/calls.js";
 import { isInherited } from "../../structure/inheritance.js";
-import { declaredTypeOf, halvesOf, hasModifier, isSameName } from "../../structure/members.js";
+import {
+  declaredTypeOf,
+  halvesOf,
+  hasModifier,
+  isClassSyntax,
+  isSameName,
+} from "../../structure/members.js";
 import { mentionsOf } from "../../structure/mentions.js";
 import type { Holder, Member, Property, Use } from "../../structure/model.js";
 import { conventionalFields } from "../../structure/pairing.js";
@@ -16,6 +22,7 @@ import { isSameType, isSubset } from "../../syntax/annotations.js";
 import { accessOn, contains, isHashKey, isIdentifierKey } from "../../syntax/nodes.js";
 import { toleratesAbsence } from "../../syntax/presence.js";
 import { storeIn } from "../../verdicts/no-mismatched-accessor/wiring.js";
+import { recursionsOf } from "../../verdicts/no-recursive-accessor/recursion.js";
 import { allOf, type Change, type Edit, replace } from "../edit.js";
 import { declareBefore } from "../layout.js";
 import { annotatedType } from "../no-mismatched-accessor/rewire.js";
@@ -29,13 +36,18 @@ export interface Way extends Edit {
 /** Points an accessor's uses of itself at the base class's accessor, or at a field. */
 export function endRecursion(accessor: Member, property: Property): Way | undefined {
   const uses = selfCallsIn(accessor);
+  if (uses.length === 0) return undefined;
   const field = fieldFor(property);
-  if (field?.owner !== property.owner && overridesCode(accessor, property)) {
+  if (
+    field?.owner !== property.owner &&
+    isClassSyntax(accessor) &&
+    overridesCode(accessor, property)
+  ) {
     const changes = allOf(uses.map(throughSuper));
     return changes && { kind: "useSuper", name: property.key, changes };
   }
-  if (!field) return declareField(property);
-  if (!fits(field, accessor, property, uses)) return undefined;
+  if (!field) return isClassSyntax(accessor) ? declareField(property) : undefined;
+  if (field.form !== "name" || !fits(field, accessor, property, uses)) return undefined;
   const changes = allOf(uses.map((use) => renameUse(use, field.key)));
   return changes && { kind: "useField", name: field.key, changes };
 }
@@ -77,7 +89,11 @@ function selfCallsIn(accessor: Member): Use[] {
     (use) => use.receiver === "self" && isSameName(use, accessor) && isOwnCode(accessor, use.node),
   );
   const recurses = (use: Use): boolean => calleesOf(use).includes(accessor);
-  return uses.some(recurses)
+  const recursions = recursionsOf(accessor);
+  // A call that ends is meant to run the accessor, and would skip it after the edit.
+  const isEndless = (use: Use): boolean =>
+    recursions.some(({ cause, node }) => cause === "callsItself" || node === use.node);
+  return uses.some(recurses) && uses.filter(recurses).every(isEndless)
     ? uses.filter((use) => recurses(use) || calleesOf(use).length === 0)
     : [];
 }

@@ -13,11 +13,11 @@ suite("cycles of accessors and methods", rule, {
       `,
     },
     {
-      name: "a method that may not come back",
+      name: "a method that comes back only once",
       code: `
         class Trip {
           get miles() { return this.sum(); }
-          sum() { return this.done ? this.miles : 0; }
+          sum() { if (this.done) return 0; this.done = true; return this.miles; }
         }
       `,
     },
