@@ -1,13 +1,11 @@
-import { createRule,onFile } from "../src/create-rule.js";
+import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { repairGuard } from "../src/edits/no-broken-lazy-guard/repair-guard.js";
+import { repairOf } from "../src/edits/no-broken-lazy-guard/repair-guard.js";
 import { gettersIn } from "../src/structure/file.js";
-import {
-type BrokenGuard,
-brokenGuardOf,
-} from "../src/verdicts/no-broken-lazy-guard/broken-guards.js";
+import { faultOf } from "../src/verdicts/no-broken-lazy-guard/broken-guards.js";
+import type { Cause } from "../src/verdicts/no-broken-lazy-guard/faults.js";
 
-export default createRule<[], BrokenGuard["cause"] | "repair">({
+export default createRule<[], Cause | "repair">({
   name: "no-broken-lazy-guard",
   meta: {
     type: "problem",
@@ -19,32 +17,35 @@ export default createRule<[], BrokenGuard["cause"] | "repair">({
     schema: [],
     messages: {
       falsyValue:
-        "The type of `{{property}}` allows `{{value}}`, which this test takes for no value, so it would be computed on every read.",
-      inverted: "This test is the wrong way round, so `{{property}}` never fills `{{field}}`.",
+        "`{{property}}` may be `{{value}}`, which this test takes for no value, so it would be computed on every read.",
+      inverted:
+        "This test is the wrong way round, so `{{property}}` does not fill `{{field}}` when it needs to.",
       wrongField:
         "This tests `{{tested}}`, the field of `{{value}}`, but `{{property}}` fills `{{field}}`.",
       wrongSentinel:
         "`{{field}}` starts as `{{value}}`, which this test takes for a value, so `{{property}}` does not fill it.",
-      flagNeverSet: "Nothing ever flips `{{tested}}`, so `{{property}}` is computed on every read.",
+      flagNeverSet:
+        "Nothing ever notes in `{{tested}}` that the work is done, so `{{property}}` does it again on every read.",
+      notKept:
+        "`{{property}}` returns this value without keeping it in `{{field}}`, so the next read gets another.",
+      neverStored:
+        "Nothing ever stores a value in `{{field}}`, so `{{property}}` computes this on every read.",
+      wrongName:
+        "This defines `{{value}}`, not `{{property}}`, so the getter stays in place and runs on every read.",
       repair: "Use `{{code}}`.",
     },
   },
   create: (context) =>
     onFile(context, (file) => {
-      for (const getter of gettersIn(file)) {
-        const broken = brokenGuardOf(getter);
-        if (!broken) continue;
-        const { guard, field, tested } = broken.fill;
-        const repair = repairGuard(broken);
+      const faults = gettersIn(file).flatMap((getter) => faultOf(getter) ?? []);
+      // Getters may share a helper that holds the guard.
+      for (const fault of new Map(faults.map((one) => [one.node, one])).values()) {
+        const { cause, getter, node, field, tested, value } = fault;
+        const repair = repairOf(fault);
         context.report({
-          node: guard.test,
-          messageId: broken.cause,
-          data: {
-            property: getter.key,
-            field: field.key,
-            tested: tested.key,
-            ...("value" in broken && { value: broken.value }),
-          },
+          node,
+          messageId: cause,
+          data: { property: getter.key, field: field?.key, tested: tested?.key, value },
           suggest: [
             { messageId: "repair", data: { code: repair?.code }, fix: asSuggestion(file, repair) },
           ],

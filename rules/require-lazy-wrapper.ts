@@ -1,14 +1,16 @@
-import { createRule,onFile } from "../src/create-rule.js";
-import { asAutofix,asSuggestion } from "../src/edits/edit.js";
+import { createRule, onFile } from "../src/create-rule.js";
+import { asSuggestion } from "../src/edits/edit.js";
+import { autofixesOf } from "../src/edits/require-lazy-wrapper/together.js";
 import { wrapInLazy } from "../src/edits/require-lazy-wrapper/wrap.js";
 import {
-isWrapperItself,
-resolveWrapper,
-type Wrapper,
+  isWrapperItself,
+  resolveWrapper,
+  type Wrapper,
 } from "../src/edits/require-lazy-wrapper/wrapper.js";
-import { matching,oneOf } from "../src/options.js";
-import { propertiesIn } from "../src/structure/file.js";
-import { handWrittenLazy,isOneLiner } from "../src/verdicts/require-lazy-wrapper/hand-written.js";
+import { matching, oneOf } from "../src/options.js";
+import { allPropertiesIn } from "../src/structure/file.js";
+import { labelOf } from "../src/structure/members.js";
+import { handWrittenLazy, isOneLiner } from "../src/verdicts/require-lazy-wrapper/hand-written.js";
 
 export interface RequireLazyWrapperOptions {
   /** The wrapper to use. Naming one makes the edit an autofix where behaviour provably stays. */
@@ -37,7 +39,11 @@ export default createRule<[RequireLazyWrapperOptions], "handWritten" | "useWrapp
             type: "object",
             description: "The wrapper to use instead of the runtime's `Lazy`.",
             properties: {
-              from: { type: "string", minLength: 1, description: "The module that exports it." },
+              from: {
+                type: "string",
+                minLength: 1,
+                description: "The module that exports it: a package, a path or a file URL.",
+              },
               name: matching("name", IDENTIFIER, "The name of the export."),
               create: oneOf("create", ["new", "call"], "Whether it is a class or a function."),
               read: oneOf(
@@ -71,23 +77,35 @@ export default createRule<[RequireLazyWrapperOptions], "handWritten" | "useWrapp
     messages: {
       handWritten:
         "`{{property}}` fills `{{field}}` on first use by hand, so other code could read the field before it has a value. Use `{{wrapper}}`.",
-      useWrapper: "Keep the value in a `{{wrapper}}`.",
+      useWrapper: "Keep the value in a `{{wrapper}}`, which is imported at run time.",
     },
   },
   create: (context, [{ wrapper: chosen, allowNullishAssignment }]) =>
     onFile(context, (file) => {
-      for (const property of propertiesIn(file)) {
+      const found = allPropertiesIn(file).flatMap((property) => {
         const fill = handWrittenLazy(property);
-        if (!fill || (allowNullishAssignment && isOneLiner(fill))) continue;
+        if (!fill || (allowNullishAssignment && isOneLiner(fill))) return [];
         const wrapper = resolveWrapper(chosen, file.filename, context.cwd);
-        if (isWrapperItself(property.owner, wrapper)) continue;
-        const data = { property: property.key, field: fill.field.key, wrapper: wrapper.name };
-        const edit = wrapInLazy(fill, wrapper, chosen !== undefined);
-        context.report({
+        if (isWrapperItself(property.owner, wrapper)) return [];
+        return {
           node: fill.getter.nameNode,
+          data: {
+            property: labelOf(property, "getter"),
+            field: fill.field.key,
+            wrapper: wrapper.name,
+          },
+          edit: wrapInLazy(fill, wrapper, chosen !== undefined && !property.isMethodPair),
+        };
+      });
+      let autofixes: ReturnType<typeof autofixesOf> | undefined;
+      for (const wrapping of found) {
+        const { node, data, edit } = wrapping;
+        context.report({
+          node,
           messageId: "handWritten",
           data,
-          fix: asAutofix(file, edit),
+          fix: (fixer) =>
+            (autofixes ??= autofixesOf(file, context.id, found, fixer)).get(wrapping) ?? null,
           suggest: [{ messageId: "useWrapper", data, fix: asSuggestion(file, edit) }],
         });
       }

@@ -1,21 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { dirname, relative, resolve, sep } from "node:path";
 import type { FileModel } from "../structure/model.js";
 import { calleeName, type Node, precedes, stringValue } from "../syntax/nodes.js";
 import { lookUp } from "../syntax/source.js";
 import { type Change, insertAfter, insertBefore } from "./edit.js";
-import { leadingComments, separatorBefore, startsLine, styleOf } from "./layout.js";
+import { indentOf, leadingComments, separatorBefore, startsLine, styleOf } from "./layout.js";
 import { withTrailingComments } from "./surroundings.js";
 
 export const RUNTIME = "eslint-plugin-backing-fields/runtime";
-
-/** A `from` that starts with a dot is relative to the working directory; the result, to the file. */
-export function specifierFor(from: string, filename: string, cwd: string): string {
-  if (!from.startsWith(".")) return from;
-  const path = relative(dirname(resolve(cwd, filename)), resolve(cwd, from)).replaceAll(sep, "/");
-  if (path === "") return ".";
-  return /^\.\.(?:\/|$)/.test(path) ? path : `./${path}`;
-}
 
 export function withoutExtension(path: string): string {
   return path.replace(/(?:\/index)?(?:\.[cm]?[jt]sx?)?$/, "");
@@ -35,7 +26,7 @@ export function importName(
   at: Node,
 ): Import | undefined {
   const { source } = file;
-  const imports = source.ast.body.filter((statement) => statement.type === "ImportDeclaration");
+  const imports = statementsIn(file).filter((one) => one.type === "ImportDeclaration");
   const sameModule = imports.filter(
     (one) =>
       withoutExtension(one.source.value) === withoutExtension(from) && one.importKind !== "type",
@@ -53,7 +44,8 @@ export function importName(
   if (definition) return isRequireOf(definition, from) ? { local, changes: [] } : undefined;
   if (usesGlobal(file, name)) return undefined;
 
-  const sibling = named.at(-1);
+  const script = scriptAround(file, at);
+  const sibling = named.findLast(({ parent }) => script.includes(parent));
   if (sibling) {
     return { local, changes: [insertAfter(sibling, `,${separatorBefore(file, sibling)}${name}`)] };
   }
@@ -65,10 +57,36 @@ export function importName(
     kind === "module"
       ? `import { ${name} } from ${specifier}`
       : `const { ${name} } = require(${specifier})`;
-  const last = source.ast.body.findLast(
+  const last = script.findLast(
     (statement) => precedes(statement, at) && loadsModule(statement, kind),
   );
-  return { local, changes: [addLine(file, line + semicolon, last)] };
+  return { local, changes: [addLine(file, line + semicolon, script, last)] };
+}
+
+/** The statements at the top level. Svelte's parser keeps them in a node for each `<script>`. */
+function statementsIn({ source }: FileModel): Node[] {
+  return source.ast.body.flatMap((node: Node) =>
+    (node.type as string) === "SvelteScriptElement" ? (node as TSESTree.Program).body : node,
+  );
+}
+
+/** Those of the script that holds a node. A component may have two, which Vue's parser joins. */
+function scriptAround(file: FileModel, at: Node): Node[] {
+  let script: Node[] = [];
+  for (const statement of statementsIn(file)) {
+    const previous = script.at(-1);
+    const gap = file.source.text.slice(previous?.range[1], statement.range[0]);
+    if (previous && isComponent(file) && gap.includes("</script")) {
+      if (!precedes(previous, at)) break;
+      script = [];
+    }
+    script.push(statement);
+  }
+  return script;
+}
+
+function isComponent({ filename }: FileModel): boolean {
+  return /\.(?:svelte|vue)$/.test(filename);
 }
 
 /** An import would hide a global of the same name. */
@@ -100,8 +118,10 @@ function isRequireOf(definition: Node, from: string): boolean {
   return specifier !== undefined && withoutExtension(specifier) === withoutExtension(from);
 }
 
-export function hasModuleSyntax({ source }: FileModel): boolean {
-  return source.ast.body.some(({ type }) => /^(?:Import|Export)/.test(type));
+export function hasModuleSyntax(file: FileModel): boolean {
+  return (
+    isComponent(file) || statementsIn(file).some(({ type }) => /^(?:Import|Export)/.test(type))
+  );
 }
 
 type ModuleKind = "commonjs" | "module";
@@ -120,14 +140,22 @@ const FILE_HEADER =
   /^\/ *<|^\s*(?:eslint(?!-disable-next)|global)|@(?:ts-(?:no)?check|jsx|flow|license|file|module)|copyright|SPDX-/i;
 
 /** After the imports; else after a shebang, directives and the file's own header comments. */
-function addLine(file: FileModel, line: string, lastImport: TSESTree.Node | undefined): Change {
+function addLine(
+  file: FileModel,
+  line: string,
+  script: readonly Node[],
+  lastImport: Node | undefined,
+): Change {
   const { eol } = styleOf(file);
   const { text, ast } = file.source;
   if (lastImport) {
-    return insertAfter(withTrailingComments(file, lastImport), eol + line);
+    return insertAfter(
+      withTrailingComments(file, lastImport),
+      eol + indentOf(file, lastImport) + line,
+    );
   }
   const first =
-    ast.body.find((statement) => !("directive" in statement && statement.directive)) ?? ast;
+    script.find((statement) => !("directive" in statement && statement.directive)) ?? ast;
   const decorated = "declaration" in first && first.declaration ? first.declaration : first;
   const [decorator] =
     "decorators" in decorated ? ((decorated.decorators as Node[] | undefined) ?? []) : [];
@@ -139,6 +167,8 @@ function addLine(file: FileModel, line: string, lastImport: TSESTree.Node | unde
   const place = comments[header + 1] ?? start;
   return insertBefore(
     place,
-    startsLine(file, place) ? line + eol + eol : `${line.replace(/;?$/, ";")} `,
+    startsLine(file, place)
+      ? line + eol + eol + indentOf(file, place)
+      : `${line.replace(/;?$/, ";")} `,
   );
 }

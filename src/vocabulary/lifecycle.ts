@@ -1,4 +1,4 @@
-import { either, exactly, prefixed, startingWith } from "./words.js";
+import { containing, either, exactly, prefixed, startingWith } from "./words.js";
 
 const HOOK_PREFIXES = ["", "on", "ngOn", "before", "do", "will", "componentWill"];
 
@@ -28,3 +28,12 @@ export const discards = either(
   tearsDown,
   startingWith(prefixed(["", "on", "ngOn"], ["clear", "close", "invalidate", "release", "reset"])),
 );
+
+/** A flag with such a name asks for a value to be computed once more, where others switch a mode on. */
+export const marksStale = containing([
+  "dirty",
+  "invalid",
+  "needs?_?(?:re|update)",
+  "out_?(?:dated|of_?date)",
+  "stale",
+]);

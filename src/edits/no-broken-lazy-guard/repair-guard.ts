@@ -1,4 +1,3 @@
-import { forkOf, type LazyFill } from "../../behaviour/lazy.js";
 import { bodyOf } from "../../structure/body.js";
 import {
   areAllWritesKnown,
@@ -10,12 +9,20 @@ import { declaredTypeOf, isSameName } from "../../structure/members.js";
 import { isWrite, selfUseAt } from "../../structure/uses.js";
 import { isNullishType } from "../../syntax/annotations.js";
 import { outcomesOf } from "../../syntax/flow.js";
-import { contains, isDiscarded, type Node, outermost, rootOf } from "../../syntax/nodes.js";
+import {
+  contains,
+  isDiscarded,
+  isHashKey,
+  isIdentifierKey,
+  type Node,
+  outermost,
+  rootOf,
+} from "../../syntax/nodes.js";
 import { countsAsAbsent } from "../../syntax/presence.js";
 import { resolveAlias, type Source, textOf, variableOf } from "../../syntax/source.js";
 import { isAlwaysTruthy, isNullish } from "../../syntax/values.js";
-import type { BrokenGuard } from "../../verdicts/no-broken-lazy-guard/broken-guards.js";
 import { falsyResultOf } from "../../verdicts/no-broken-lazy-guard/falsy-results.js";
+import type { Fault } from "../../verdicts/no-broken-lazy-guard/faults.js";
 import {
   type Change,
   commentsIn,
@@ -27,14 +34,24 @@ import {
 } from "../edit.js";
 import { separatorBefore, startsLine, styleOf, terminatorOf } from "../layout.js";
 import { withTrailingComments } from "../surroundings.js";
+import { forkOf, type WrittenFill, writtenFillOf } from "../written-fill.js";
 
 export interface Repair extends Edit {
   /** The new code, for the suggestion's text. */
   readonly code: string;
 }
 
-/** Replaces a guard that cannot work with the test that was meant. */
-export function repairGuard({ cause, fill }: BrokenGuard): Repair | undefined {
+/** Replaces a test, or a name, with the one that was meant. */
+export function repairOf({ cause, getter, node, fill: behaviour }: Fault): Repair | undefined {
+  if (cause === "wrongName") {
+    const quote = textOf(getter.owner.file.source, node).charAt(0);
+    const code = quote + getter.key + quote;
+    return isIdentifierKey(getter.key) && !isHashKey(getter.key)
+      ? { code, changes: [replace(node, code)] }
+      : undefined;
+  }
+  const fill = behaviour && writtenFillOf(behaviour);
+  if (!fill || !contains(outermost(fill.guard.test), node)) return undefined;
   switch (cause) {
     case "falsyValue":
       return isOperand(fill) ? useNullish(fill) : compare(fill);
@@ -46,16 +63,18 @@ export function repairGuard({ cause, fill }: BrokenGuard): Repair | undefined {
       return testOwnField(fill);
     case "wrongSentinel":
       return compare(fill);
+    default:
+      return undefined;
   }
 }
 
 /** Whether the field itself is the left side of `||`, `&&` or their assignments. */
-function isOperand({ guard: { branch }, test }: LazyFill): boolean {
+function isOperand({ guard: { branch }, test }: WrittenFill): boolean {
   return "left" in branch && outermost(test.subject) === branch.left;
 }
 
 /** Compares the tested expression with what the field holds while it has no value. */
-function compare(fill: LazyFill): Repair | undefined {
+function compare(fill: WrittenFill): Repair | undefined {
   const { guard, test, store } = fill;
   const sentinel = sentinelOf(fill);
   if (!sentinel) return undefined;
@@ -67,7 +86,7 @@ function compare(fill: LazyFill): Repair | undefined {
 }
 
 /** What the field holds while it has no value; `undefined` if that could be a value too. */
-function sentinelOf(fill: LazyFill): "either" | "null" | "undefined" | undefined {
+function sentinelOf(fill: WrittenFill): "either" | "null" | "undefined" | undefined {
   const { field, stores, test } = fill;
   const start = initialConstantOf(field);
   const writes = usesOfField(field).filter((use) => isWrite(use) && !stores.includes(use));
@@ -103,26 +122,26 @@ function mayBeFalsySentinel(source: Source, value: Node): boolean {
   });
 }
 
-function turnRound(fill: LazyFill): Repair | undefined {
+function turnRound(fill: WrittenFill): Repair | undefined {
   const { guard, test, store, field, tested } = fill;
   if (isOperand(fill)) return tested === field ? useNullish(fill) : undefined;
   // The outcome of `a !== null && (a = e)` would be `false` from the second read on.
   if (guard.branch.type === "LogicalExpression" && !isDiscarded(guard.branch)) return undefined;
   const needsComparison =
-    tested === field && (test.absence !== "falsy" || falsyResultOf(fill) !== undefined);
+    tested === field && (test.absence !== "falsy" || falsyResultOf(fill.behaviour) !== undefined);
   if (needsComparison) return compare(fill);
   const isNegated = test.passesWhenAbsent !== (guard.when === "truthy");
   const code = (isNegated ? "!" : "") + textOf(store.file.source, test.subject);
   return { code, changes: [replace(guard.test, code)] };
 }
 
-function testOwnField(fill: LazyFill): Repair | undefined {
+function testOwnField(fill: WrittenFill): Repair | undefined {
   const { guard, test, store } = fill;
   const { file } = store;
   if (!selfUseAt(file, test.subject)) return undefined;
   const name = textOf(file.source, store.node);
   if (isOperand(fill)) return { code: name, changes: [replace(test.subject, name)] };
-  if (test.absence !== "falsy" || falsyResultOf(fill) !== undefined) {
+  if (test.absence !== "falsy" || falsyResultOf(fill.behaviour) !== undefined) {
     return compare({ ...fill, test: { ...test, subject: store.node } });
   }
   const code = (guard.when === "truthy" ? "!" : "") + name;
@@ -130,7 +149,7 @@ function testOwnField(fill: LazyFill): Repair | undefined {
 }
 
 /** Makes the operator `??`, which may not be mixed with `&&` or `||` without parentheses. */
-function useNullish(fill: LazyFill): Repair | undefined {
+function useNullish(fill: WrittenFill): Repair | undefined {
   const { file } = fill.store;
   const { branch } = fill.guard;
   if (branch.type !== "AssignmentExpression" && branch.type !== "LogicalExpression") return;
@@ -147,7 +166,7 @@ function useNullish(fill: LazyFill): Repair | undefined {
   return { code: "??", changes };
 }
 
-function setFlag(fill: LazyFill): Repair | undefined {
+function setFlag(fill: WrittenFill): Repair | undefined {
   const { getter, store, stores, tested, test, flagStore, guard } = fill;
   const { file } = store;
   const flag = bodyOf(getter).uses.find(
@@ -165,7 +184,11 @@ function setFlag(fill: LazyFill): Repair | undefined {
 }
 
 /** Splits `return (a = e)`, so that the flag is not set when `e` throws. */
-function addBeforeReturn({ store }: LazyFill, statement: Node, code: string): Change | undefined {
+function addBeforeReturn(
+  { store }: WrittenFill,
+  statement: Node,
+  code: string,
+): Change | undefined {
   const { file, node, operation } = store;
   if (statement.parent?.type !== "BlockStatement") return undefined;
   const terminator = startsLine(file, statement) ? terminatorOf(file, statement) : ";";
@@ -178,7 +201,7 @@ function addBeforeReturn({ store }: LazyFill, statement: Node, code: string): Ch
 
 /** Adds a statement to run after another, in a new block if that one stands alone. */
 function addAfter(
-  { store: { file } }: LazyFill,
+  { store: { file } }: WrittenFill,
   statement: Node,
   code: string,
 ): Change | undefined {

@@ -1,4 +1,3 @@
-import { forkOf, type LazyFill, producedValues } from "../../behaviour/lazy.js";
 import { bodyOf, runsNow } from "../../structure/body.js";
 import { isSameName } from "../../structure/members.js";
 import type { Use } from "../../structure/model.js";
@@ -19,6 +18,7 @@ import {
 } from "../edit.js";
 import { asOperand, indentOf, indentUnitOf, reindent, remove, styleOf } from "../layout.js";
 import { withParentheses } from "../surroundings.js";
+import { forkOf, producedValues, type WrittenFill } from "../written-fill.js";
 import type { Skeleton } from "./skeleton.js";
 
 interface Destination {
@@ -31,7 +31,7 @@ interface Destination {
 
 /** The body of the function that computes a lazy value: one expression, or a block. */
 export function computeBodyOf(
-  fill: LazyFill,
+  fill: WrittenFill,
   skeleton: Skeleton,
   to: Destination,
 ): string | undefined {
@@ -60,7 +60,7 @@ export function computeBodyOf(
 }
 
 /** The expression that makes the value, where the rest of the region only passes it along. */
-export function soleExpressionOf(fill: LazyFill, { region }: Skeleton): Node | undefined {
+function soleExpressionOf(fill: WrittenFill, { region }: Skeleton): Node | undefined {
   const { getter, store, flagStore } = fill;
   const { source } = store.file;
   const [value, ...others] = region.length === 0 ? [fill.value] : producedValues(fill);
@@ -100,7 +100,11 @@ interface Block {
 }
 
 /** Turns the region into a function body: the field becomes a local, which is returned. */
-function blockOf(fill: LazyFill, skeleton: Skeleton, type: string | undefined): Block | undefined {
+function blockOf(
+  fill: WrittenFill,
+  skeleton: Skeleton,
+  type: string | undefined,
+): Block | undefined {
   const { getter, field, store, stores, flagStore } = fill;
   const { region, regionSpan } = skeleton;
   const flag = flagStore && region.find((one) => one === flagStore.operation.parent);
@@ -141,7 +145,7 @@ function blockOf(fill: LazyFill, skeleton: Skeleton, type: string | undefined): 
 
 /** Declares the local copy where the region assigns it, since its declaration is left behind. */
 function declareCopy(
-  { store }: LazyFill,
+  { store }: WrittenFill,
   { region, regionSpan, copy }: Skeleton,
   type: string | undefined,
 ): Change[] | undefined {
@@ -162,7 +166,7 @@ function declareCopy(
 
 /** Rewrites the statement that fills the field. */
 function storeAsLocal(
-  fill: LazyFill,
+  fill: WrittenFill,
   { region, copy }: Skeleton,
   filling: Node,
   isLast: boolean,
@@ -218,7 +222,7 @@ function targetOf({ file, node, operation }: Use): Span {
 const RESERVED =
   /^(?:arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
 
-function freshName({ getter }: LazyFill): string {
+function freshName({ getter }: WrittenFill): string {
   const { source } = getter.owner.file;
   const taken = new Set(
     findAll(source, getter.fn ?? getter.node, isReference).map((node) => textOf(source, node)),

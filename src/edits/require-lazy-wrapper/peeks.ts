@@ -1,11 +1,11 @@
-import type { LazyFill } from "../../behaviour/lazy.js";
 import { conditionsIn } from "../../structure/body.js";
 import { initialConstantOf, storedConstant, usesOfField } from "../../structure/initial-value.js";
 import { declaredTypeOf } from "../../structure/members.js";
 import type { Use } from "../../structure/model.js";
+import { pathOf } from "../../structure/paths.js";
 import { isWrite } from "../../structure/uses.js";
 import { isNullishType } from "../../syntax/annotations.js";
-import { conjunctsOf } from "../../syntax/flow.js";
+import { conjunctsOf, isOptional } from "../../syntax/flow.js";
 import {
   accessOn,
   callOf,
@@ -16,25 +16,28 @@ import {
   outermost,
 } from "../../syntax/nodes.js";
 import { otherSide, presenceTestOf, toleratesAbsence } from "../../syntax/presence.js";
-import { textOf } from "../../syntax/source.js";
+import { findAll, textOf } from "../../syntax/source.js";
 import { constantOf, isNullish, type Primitive } from "../../syntax/values.js";
 import { type Change, insertAfter, replace, span } from "../edit.js";
+import type { WrittenFill } from "../written-fill.js";
 import { mayComputeNullish } from "./type.js";
 import type { ResolvedWrapper } from "./wrapper.js";
 
 /** Makes a read of a lazy field a peek, or a read of the wrapper where a value must be there. */
 export function rewriteRead(
   use: Use,
-  fill: LazyFill,
+  fill: WrittenFill,
   wrapper: ResolvedWrapper,
 ): Change[] | undefined {
   const { node, file } = use;
   if (node.type !== "MemberExpression" || fill.tested !== fill.field) return undefined;
   const consumer = consumerOf(node);
   const isConstructed = consumer?.type === "NewExpression" && consumer.callee === outermost(node);
-  if (isConstructed || (file.isTypeScript && testsKind(node))) return undefined;
+  // A call would get another `this`.
+  if (isConstructed || callOf(node)) return undefined;
+  if (file.isTypeScript && (testsKind(node) || isPartNarrowed(use, wrapper))) return undefined;
   const isTolerated = toleratesAbsence(node);
-  const isNeeded = (accessOn(node) ?? callOf(node)) !== undefined;
+  const isNeeded = accessOn(node) !== undefined;
   if (!isTolerated && (isNeeded || isKnownPresent(use, fill))) {
     const dropsBang = node.parent.type === "TSNonNullExpression" && !mayComputeNullish(fill);
     const end = dropsBang ? node.parent.range[1] : node.range[1];
@@ -61,8 +64,21 @@ function testsKind(node: Node): boolean {
   );
 }
 
+/** Nor does a test of `peek()?.job` narrow the `job` of a later read. */
+function isPartNarrowed({ node, within, file }: Use, { read }: ResolvedWrapper): boolean {
+  const access = accessOn(node);
+  const part = access && pathOf(file, access);
+  if (!part || !within) return false;
+  return conditionsIn(within, node).some(({ test }) =>
+    findAll(file.source, test, (one) => one.type === "MemberExpression").some(
+      (one) =>
+        pathOf(file, one) === part && (read !== ".value" || isOptional(one) || access.optional),
+    ),
+  );
+}
+
 /** A peek yields `undefined`, where the field may have held `null`. */
-function rewritePeek({ node, file }: Use, fill: LazyFill, peek: string): Change[] | undefined {
+function rewritePeek({ node, file }: Use, fill: WrittenFill, peek: string): Change[] | undefined {
   const empties = emptyValuesOf(fill);
   if (!empties || ![...empties].every((value) => value === null || value === undefined)) return;
   const peeked = insertAfter(node, peek);
@@ -81,7 +97,7 @@ function rewritePeek({ node, file }: Use, fill: LazyFill, peek: string): Change[
 }
 
 /** What the field holds while it has no value. */
-function emptyValuesOf({ field, stores }: LazyFill): Set<Primitive> | undefined {
+function emptyValuesOf({ field, stores }: WrittenFill): Set<Primitive> | undefined {
   const start = initialConstantOf(field);
   const resets = usesOfField(field).filter((use) => isWrite(use) && !stores.includes(use));
   return start && new Set([start.value, ...resets.map((use) => storedConstant(use.value)?.value)]);
@@ -108,7 +124,7 @@ function takesBothAlike(expression: Node): boolean {
 }
 
 /** Whether a read is under a test that the field has a value. */
-function isKnownPresent({ within, node, file }: Use, { field }: LazyFill): boolean {
+function isKnownPresent({ within, node, file }: Use, { field }: WrittenFill): boolean {
   const isNarrowed =
     declaredTypeOf(field)?.some(isNullishType) && file.types?.mayBeNullish(node) === false;
   if (isNarrowed) return true;

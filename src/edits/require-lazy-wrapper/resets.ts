@@ -1,4 +1,3 @@
-import type { LazyFill } from "../../behaviour/lazy.js";
 import { isFirstStore, usesOfField } from "../../structure/initial-value.js";
 import { isDeclared, isSameName } from "../../structure/members.js";
 import type { Use } from "../../structure/model.js";
@@ -9,12 +8,13 @@ import { isReset } from "../../verdicts/require-lazy-wrapper/hand-written.js";
 import { type Change, insertBefore, replace, span } from "../edit.js";
 import { leadingComments, remove, separatorBefore, startsLine, terminatorOf } from "../layout.js";
 import { withParentheses, withTrailingComments } from "../surroundings.js";
+import type { WrittenFill } from "../written-fill.js";
 import type { ResolvedWrapper } from "./wrapper.js";
 
 /** Makes a write to a lazy field or its flag a reset, or drops it where the wrapper needs none. */
 export function rewriteWrite(
   use: Use,
-  fill: LazyFill,
+  fill: WrittenFill,
   { reset }: ResolvedWrapper,
 ): Change[] | undefined {
   const { file, node, operation } = use;
@@ -25,7 +25,7 @@ export function rewriteWrite(
   if (removal) return [removal];
   // A flag may be set up before the wrapper is created.
   if (isSetUp && !isDeclared(field)) return undefined;
-  if (!reset || !isSameName(use, tested) || !isReset(use, fill)) return undefined;
+  if (!reset || !isSameName(use, tested) || !isReset(use, fill.behaviour, tested)) return undefined;
 
   const { object } = node;
   const isPlain = object.type === "ThisExpression" || object.type === "Identifier";
@@ -61,11 +61,13 @@ function unchain({ file, operation, value }: Use, code: string): Change[] | unde
 }
 
 /** `this.#rows = [];` beside `this.#loaded = false;` */
-function isClearedWithFlag(use: Use, fill: LazyFill): boolean {
+function isClearedWithFlag(use: Use, fill: WrittenFill): boolean {
   const blockOf = ({ operation }: Use): Node | undefined => operation.parent?.parent;
   return (
     !isSameName(use, fill.tested) &&
-    usesOfField(fill.tested).some((flag) => isReset(flag, fill) && blockOf(flag) === blockOf(use))
+    usesOfField(fill.tested).some(
+      (flag) => isReset(flag, fill.behaviour, fill.tested) && blockOf(flag) === blockOf(use),
+    )
   );
 }
 

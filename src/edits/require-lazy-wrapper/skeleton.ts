@@ -1,5 +1,4 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { LazyFill } from "../../behaviour/lazy.js";
 import { bodyOf, isOwnCode } from "../../structure/body.js";
 import { isSameName } from "../../structure/members.js";
 import { isReference } from "../../structure/paths.js";
@@ -16,6 +15,7 @@ import {
 import { type Span, span } from "../edit.js";
 import { terminatorOf } from "../layout.js";
 import { withTrailingComments } from "../surroundings.js";
+import type { WrittenFill } from "../written-fill.js";
 
 /** A lazy getter, parted into its bookkeeping and the code that makes the value. */
 export interface Skeleton {
@@ -38,7 +38,7 @@ export interface Skeleton {
 type Region = Pick<Skeleton, "region" | "regionSpan">;
 
 /** Takes a getter apart; `undefined` if it does anything after its guard but return the value. */
-export function skeletonOf(fill: LazyFill): Skeleton | undefined {
+export function skeletonOf(fill: WrittenFill): Skeleton | undefined {
   const { getter, field, tested, guard } = fill;
   const body = getter.fn?.body;
   const { uses, returns } = bodyOf(getter);
@@ -67,13 +67,16 @@ export function skeletonOf(fill: LazyFill): Skeleton | undefined {
 }
 
 /** The whole of `a ??= e`, `a = a ?? e` or `a ?? (a = e)`, if there is no more to it than that. */
-function guardedStoreOf({ guard: { branch }, store: { operation } }: LazyFill): Node | undefined {
+function guardedStoreOf({
+  guard: { branch },
+  store: { operation },
+}: WrittenFill): Node | undefined {
   if (contains(operation, branch)) return operation;
   return consumerOf(operation) === branch ? branch : undefined;
 }
 
 function regionOfOperator(
-  fill: LazyFill,
+  fill: WrittenFill,
   head: Node,
   rest: readonly Node[],
   slot: Node,
@@ -91,7 +94,7 @@ function regionOfOperator(
 }
 
 function regionOfIf(
-  { getter, store }: LazyFill,
+  { getter, store }: WrittenFill,
   head: TSESTree.IfStatement,
   rest: readonly TSESTree.Statement[],
   returnsValue: (statement: Node | undefined) => boolean,
@@ -117,7 +120,7 @@ function regionOfIf(
 }
 
 /** The one place where the getter's only `return` reads the field, whatever else happens. */
-function partShown(fill: LazyFill, returned: Node): Node | undefined {
+function partShown(fill: WrittenFill, returned: Node): Node | undefined {
   const { getter, field, tested, store } = fill;
   const { uses, returns } = bodyOf(getter);
   const guarded = contains(returned, store.node) ? guardedStoreOf(fill) : undefined;
@@ -142,7 +145,7 @@ function partShown(fill: LazyFill, returned: Node): Node | undefined {
 }
 
 /** `let link = this.#link;` */
-function copyIn({ field, getter }: LazyFill, statement: Node): Variable | undefined {
+function copyIn({ field, getter }: WrittenFill, statement: Node): Variable | undefined {
   const { file } = getter.owner;
   const [only, ...more] = statement.type === "VariableDeclaration" ? statement.declarations : [];
   const use = only?.init && more.length === 0 ? selfUseAt(file, only.init) : undefined;
@@ -150,7 +153,7 @@ function copyIn({ field, getter }: LazyFill, statement: Node): Variable | undefi
 }
 
 /** Whether an expression yields the field's value as a whole, and does nothing else. */
-function isValue(fill: LazyFill, expression: Node, copy: Variable | undefined): boolean {
+function isValue(fill: WrittenFill, expression: Node, copy: Variable | undefined): boolean {
   const { field, store, guard } = fill;
   const { file } = store;
   const node = unwrap(expression);

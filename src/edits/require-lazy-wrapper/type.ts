@@ -1,35 +1,23 @@
-import { type LazyFill, producedValues } from "../../behaviour/lazy.js";
-import { targetsOf } from "../../structure/calls.js";
 import { declaredTypeOf, hasModifier } from "../../structure/members.js";
 import type { Member } from "../../structure/model.js";
-import { useAt } from "../../structure/uses.js";
 import { isNullishType, writtenType, type WrittenType } from "../../syntax/annotations.js";
 import { isOptional, outcomesOf } from "../../syntax/flow.js";
 import { calleeName, type Node, outermost } from "../../syntax/nodes.js";
 import { textOf, variableOf } from "../../syntax/source.js";
 import { isAlwaysTruthy, isNullish } from "../../syntax/values.js";
+import { isDeclaredNullish } from "../../verdicts/require-lazy-wrapper/retries.js";
 import { mayFindNothing } from "../../vocabulary/built-ins.js";
+import { producedValues, type WrittenFill } from "../written-fill.js";
 import type { Skeleton } from "./skeleton.js";
 
 /** Whether the value of a lazy getter may itself be `null` or `undefined`. */
-export function mayComputeNullish(fill: LazyFill): boolean {
+export function mayComputeNullish(fill: WrittenFill): boolean {
   const { file } = fill.store;
-  const isDeclaredNullish = (node: Node): boolean => {
-    const use = useAt(file, node);
-    const member = use && (targetsOf(use)[0] ?? use.host.field(use));
-    const definition = variableOf(file.source, node)?.defs[0]?.node;
-    const returned = definition && "returnType" in definition ? definition.returnType : undefined;
-    const type = member
-      ? declaredTypeOf(member)
-      : returned && writtenType(file.source, returned.typeAnnotation);
-    return type?.some(isNullishType) ?? false;
-  };
   const looksNullish = (node: Node): boolean =>
     isNullish(node) ||
     isOptional(node) ||
-    (node.type === "CallExpression"
-      ? mayFindNothing(calleeName(node)) || isDeclaredNullish(node.callee)
-      : isDeclaredNullish(node));
+    (node.type === "CallExpression" && mayFindNothing(calleeName(node))) ||
+    isDeclaredNullish(file, node);
   return producedValues(fill).some((node) => {
     const last = node.type === "LogicalExpression" && node.operator !== "&&" ? node.right : node;
     return (
@@ -42,7 +30,7 @@ export function mayComputeNullish(fill: LazyFill): boolean {
 }
 
 /** Whether the getter's `this.#link!` may be all that keeps `undefined` out of its type. */
-export function needsAssertion(fill: LazyFill, { slot }: Skeleton): boolean {
+export function needsAssertion(fill: WrittenFill, { slot }: Skeleton): boolean {
   const { types } = fill.store.file;
   const isPresent = (value: Node): boolean =>
     isAlwaysTruthy(value) || types?.mayBeNullish(value) === false;
@@ -54,7 +42,7 @@ export function needsAssertion(fill: LazyFill, { slot }: Skeleton): boolean {
 const NULLABLE_ALIAS = /^\w*(?:Maybe|Null(?:able|ish)|Optional|Or(?:Null|Undefined))\b/;
 
 /** The type to write on the function that computes the value: the field's, less its "not yet". */
-export function lazyTypeOf(fill: LazyFill, skeleton: Skeleton): string | undefined {
+export function lazyTypeOf(fill: WrittenFill, skeleton: Skeleton): string | undefined {
   const { field, getter, tested, test } = fill;
   const { isTypeScript, types } = getter.owner.file;
   if (!isTypeScript) return undefined;
@@ -81,7 +69,7 @@ export function lazyTypeOf(fill: LazyFill, skeleton: Skeleton): string | undefin
 
 /** The field's type less what stands for "not yet"; `undefined` if that cannot be told apart. */
 function withoutAbsence(
-  fill: LazyFill,
+  fill: WrittenFill,
   stored: WrittenType,
   shown: WrittenType | undefined,
 ): WrittenType | undefined {
@@ -112,7 +100,7 @@ function isBangOn(slot: Node, node: Node): boolean {
 }
 
 /** Behind a flag, a field's placeholder gives it its type: `#names = [] as string[]`. */
-function impliedTypeOf({ field }: LazyFill): string | undefined {
+function impliedTypeOf({ field }: WrittenFill): string | undefined {
   const isSpelledOut = field.initializer?.type === "TSAsExpression";
   return isSpelledOut ? declaredTypeOf(field)?.join(" | ") : undefined;
 }

@@ -1,4 +1,4 @@
-import type { LazyFill } from "../../behaviour/lazy.js";
+import type { Fill } from "../../behaviour/fills.js";
 import { runsNow } from "../../structure/body.js";
 import { firstValueOf, isFirstStore, usesOfField } from "../../structure/initial-value.js";
 import { isDeclared } from "../../structure/members.js";
@@ -30,20 +30,29 @@ import {
 } from "../layout.js";
 import { withParentheses, withTrailingComments } from "../surroundings.js";
 import { canRetype, redeclare } from "../wrapper-field.js";
+import { type WrittenFill, writtenFillOf } from "../written-fill.js";
+import { claimOf } from "./claim.js";
 import { annotationOf, computeBodyOf } from "./compute.js";
 import { rewriteRead } from "./peeks.js";
 import { rewriteWrite } from "./resets.js";
-import { canRunInWrapper, keepsBehaviour } from "./safety.js";
+import { canRunInWrapper } from "./safety.js";
 import { type Skeleton, skeletonOf } from "./skeleton.js";
 import { lazyTypeOf, needsAssertion } from "./type.js";
 import type { ResolvedWrapper } from "./wrapper.js";
 
+export interface WrapperEdit extends Edit {
+  /** Those of the changes that import the wrapper. */
+  readonly imports: readonly Change[];
+}
+
 /** Rewrites a hand-written lazy getter, its field and all of the field's uses. */
 export function wrapInLazy(
-  fill: LazyFill,
+  behaviour: Fill,
   wrapper: ResolvedWrapper,
-  isChosen: boolean,
-): Edit | undefined {
+  mayBeAutofix: boolean,
+): WrapperEdit | undefined {
+  const fill = writtenFillOf(behaviour);
+  if (!fill) return undefined;
   const { getter, field, tested, store } = fill;
   const { file } = store;
   const fields = [...new Set([field, tested])];
@@ -82,7 +91,8 @@ export function wrapInLazy(
       ...rewritten.filter(({ range }) => !contains(skeleton.whole, span(...range))),
       replace(skeleton.whole, read),
     ],
-    isSafe: isChosen && canImport && keepsBehaviour(fill, skeleton, outside),
+    imports: imported.changes,
+    claim: mayBeAutofix && canImport ? claimOf(fill, skeleton, outside) : undefined,
   };
 }
 
@@ -103,7 +113,11 @@ function isSetUpStatement({ operation, value }: Use, field: Member): boolean {
   );
 }
 
-function declare({ getter, field }: LazyFill, first: Use | undefined, creation: string): Change[] {
+function declare(
+  { getter, field }: WrittenFill,
+  first: Use | undefined,
+  creation: string,
+): Change[] {
   if (isDeclared(field)) return redeclare(field, creation);
   if (first?.value) return [replace(first.value, creation)];
   const { file } = getter.owner;
@@ -115,7 +129,7 @@ function declare({ getter, field }: LazyFill, first: Use | undefined, creation: 
 }
 
 /** Removes a separate flag, unless that would leave its comment to describe something else. */
-function removeFlag({ field, tested, store: { file } }: LazyFill): Change[] | undefined {
+function removeFlag({ field, tested, store: { file } }: WrittenFill): Change[] | undefined {
   if (tested === field || !isDeclared(tested)) return [];
   const { node, owner } = tested;
   const isAboveField = owner.members.find((one) => precedes(node, one.node)) === field;
@@ -126,7 +140,7 @@ function removeFlag({ field, tested, store: { file } }: LazyFill): Change[] | un
 }
 
 /** What is left of the getter: a `return`, below the comments that do not move with the code. */
-function readOf(fill: LazyFill, skeleton: Skeleton, value: string): string | undefined {
+function readOf(fill: WrittenFill, skeleton: Skeleton, value: string): string | undefined {
   const { file } = fill.store;
   const { whole, regionSpan, returned, slot, semicolon } = skeleton;
   const { eol } = styleOf(file);

@@ -1,11 +1,12 @@
 import { basename } from "node:path";
 import { subclassesOf } from "../../structure/inheritance.js";
 import type { Holder } from "../../structure/model.js";
-import { RUNTIME, specifierFor, withoutExtension } from "../imports.js";
+import { RUNTIME, withoutExtension } from "../imports.js";
+import { specifierFor } from "./specifier.js";
 
 /** A class or function that computes a value once. */
 export interface Wrapper {
-  /** The module that exports it. With a leading dot, relative to the working directory. */
+  /** The module that exports it: a package, a file URL, or a path, absolute or from the config's folder. */
   from: string;
   /** The name of the export. */
   name: string;

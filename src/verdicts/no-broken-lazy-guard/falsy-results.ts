@@ -1,48 +1,68 @@
-import { type LazyFill, producedValues } from "../../behaviour/lazy.js";
-import { targetsOf } from "../../structure/calls.js";
-import type { FileModel } from "../../structure/model.js";
-import { returnedBy } from "../../structure/results.js";
-import { selfUseAt } from "../../structure/uses.js";
-import {
-  type Call,
-  calleeName,
-  type Node,
-  qualifiedCalleeName,
-  unwrap,
-} from "../../syntax/nodes.js";
-import { constantOf, isAlwaysTruthy, isBooleanExpression } from "../../syntax/values.js";
-import { isNeverFalsyFunction, isNeverFalsyMethod } from "../../vocabulary/built-ins.js";
+import type { Store } from "../../behaviour/evaluator/effects.js";
+import type { Ending } from "../../behaviour/evaluator/evaluate.js";
+import { Kinds } from "../../behaviour/evaluator/shapes.js";
+import { dependsOn, operatorOf, partsOf, type Value } from "../../behaviour/evaluator/values.js";
+import type { Fill } from "../../behaviour/fills.js";
+import { initialConstantOf } from "../../structure/initial-value.js";
+import { isNeverFalsyFunction, isNeverFalsyMethod, isSize } from "../../vocabulary/built-ins.js";
 
 /** A falsy value that a lazy getter can compute, as it is written: `0`, `""` or `false`. */
-export function falsyResultOf(fill: LazyFill): string | undefined {
-  const { file } = fill.store;
-  return producedValues(fill)
-    .filter((node) => !isNeverFalsy(file, node))
-    .map((node) => (isBooleanExpression(unwrap(node)) ? "false" : file.types?.falsyValueOf(node)))
-    .find((falsy) => falsy !== undefined);
-}
-
-const MAX_DELEGATION = 2;
-
-/** Whether a value is plainly never falsy, though its type allows for that. */
-function isNeverFalsy(file: FileModel, expression: Node, depth = 0): boolean {
-  const node = unwrap(expression);
-  if (isAlwaysTruthy(node)) return true;
-  // `++lastId` has left zero behind.
-  if (node.type === "UpdateExpression") return node.prefix && node.operator === "++";
-  if (node.type === "LogicalExpression" && node.operator === "||") {
-    return isNeverFalsy(file, node.right, depth);
+export function falsyResultOf(fill: Fill): string | undefined {
+  for (const way of fill.ways) {
+    const store = fill.storeOn(way);
+    if (!store || isNeverFalsy(store.value, way)) continue;
+    const value = way.state.known.resolve(store.value);
+    const falsy =
+      value.kind === "constant"
+        ? falsyConstant(fill, value.value)
+        : (plainlyFalsy(value, way) ?? falsyByType(store));
+    if (falsy) return falsy;
   }
-  if (node.type !== "CallExpression") return false;
-  if (isNeverFalsyBuiltIn(node)) return true;
-  const use = depth < MAX_DELEGATION ? selfUseAt(file, node.callee) : undefined;
-  const [method] = use ? targetsOf(use) : [];
-  const results = method && method.kind !== "getter" ? returnedBy(method) : [];
-  return results.length > 0 && results.every((one) => isNeverFalsy(file, one, depth + 1));
+  return undefined;
 }
 
-function isNeverFalsyBuiltIn(call: Call): boolean {
-  const name = qualifiedCalleeName(call) ?? "";
-  if (name === "Math.max") return call.arguments.some((one) => Number(constantOf(one)?.value) > 0);
-  return isNeverFalsyFunction(name) || isNeverFalsyMethod(calleeName(call));
+/** Storing what the field started as is a way to say "not yet". */
+function falsyConstant({ field }: Fill, value: unknown): string | undefined {
+  const isResult =
+    [0, "", false].includes(value as never) && value !== initialConstantOf(field)?.value;
+  return isResult ? JSON.stringify(value) : undefined;
+}
+
+function plainlyFalsy(value: Value, { state: { known } }: Ending): string | undefined {
+  if (known.is(value, Kinds.boolean)) return "false";
+  const name = value.kind === "place" ? value.path : operatorOf(value);
+  const isNumber =
+    known.is(value, Kinds.number | Kinds.bigint) === true || isSize(name?.split(".").at(-1));
+  return isNumber && known.is(value, Kinds.zero) !== false ? "0" : undefined;
+}
+
+function falsyByType({ node, frame }: Store): string | undefined {
+  return node.type === "AssignmentExpression"
+    ? frame.file.types?.falsyValueOf(node.right)
+    : undefined;
+}
+
+/** Whether a value is never falsy in practice, though its type may allow for that. */
+function isNeverFalsy(value: Value, { state: { known }, effects }: Ending): boolean {
+  const [first] = value.inputs;
+  const isPower = ["/", "**", "<<"].includes(operatorOf(value) ?? "") && first?.kind === "constant";
+  // An id from a counter, which starts wherever its author needs it to.
+  const isCounted = effects.some(
+    (one) =>
+      one.kind === "store" &&
+      (one.operator === "++" || one.operator === "+=") &&
+      dependsOn(value, one.previous),
+  );
+  const isDrawn = known.is(value, Kinds.boolean) !== true && partsOf(value).some(isNeverFalsyCall);
+  const isNonzero = known.is(value, Kinds.nonzero | Kinds.nan) === true;
+  return known.truthOf(value) === true || isNonzero || isPower || isCounted || isDrawn;
+}
+
+function isNeverFalsyCall(value: Value): boolean {
+  const name = /^(.+)\(\)$/.exec(operatorOf(value) ?? "")?.[1];
+  const [receiver] = value.inputs;
+  return (
+    isNeverFalsyMethod(name) ||
+    (receiver?.kind === "place" && isNeverFalsyFunction(`${receiver.path}.${name ?? ""}`))
+  );
 }

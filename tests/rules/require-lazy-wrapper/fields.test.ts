@@ -218,15 +218,15 @@ suite("the field and its type", rule, {
       code: `
         export class Client {
           pool: Socket[] = [];
-          #socket?: Socket;
-          get [|socket|](): Socket { return (this.#socket ??= this.pool.pop())!; }
+          #socket?: Socket | null;
+          get [|socket|](): Socket { if (this.#socket === undefined) this.#socket = this.pool.pop() ?? null; return this.#socket!; }
         }
       `,
       errors: report(
         imported(`
         export class Client {
           pool: Socket[] = [];
-          readonly #socket = new Lazy((): Socket | undefined => this.pool.pop());
+          readonly #socket = new Lazy((): Socket | null | undefined => this.pool.pop() ?? null);
           get socket(): Socket { return this.#socket.value!; }
         }
       `),

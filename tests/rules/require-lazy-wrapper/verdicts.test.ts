@@ -70,6 +70,32 @@ suite("what is not computed once", rule, {
   })),
 });
 
+suite("a getter that tries again while its value is missing", rule, {
+  valid: Object.entries({
+    "a look-up": `#socket?: Socket; pool: Socket[] = []; get socket() { return (this.#socket ??= this.pool.pop()); }`,
+    "a method that may find nothing": `#socket?: Socket; find(): Socket | undefined { return this.pool[0]; } pool: Socket[] = []; get socket() { return (this.#socket ??= this.find()); }`,
+    "an optional chain": `#timeout; peer; get timeout() { return (this.#timeout ??= this.peer?.timeout); }`,
+    "a branch that stores the sentinel": `#socket = null; get socket() { if (this.#socket === null) this.#socket = measure() ? connect() : null; return this.#socket; }`,
+  }).map(([name, members]) => ({ name, code: client(members) })),
+});
+
+suite("spellings that no edit takes apart", rule, {
+  valid: [
+    {
+      name: "a helper that other code calls too",
+      code: client(
+        `#socket; #open() { this.#socket = connect(); } get socket() { if (!this.#socket) this.#open(); return this.#socket; } reconnect() { this.#open(); }`,
+      ),
+    },
+  ],
+  invalid: Object.entries({
+    "a store in a helper": `#socket; #open() { this.#socket = connect(); } get [|socket|]() { if (!this.#socket) this.#open(); return this.#socket; }`,
+    "a test in a helper": `#socket; #isOpen() { return this.#socket !== undefined; } get [|socket|]() { if (!this.#isOpen()) this.#socket = connect(); return this.#socket; }`,
+    "a bit": `#done = 0; #socket; get [|socket|]() { if (!(this.#done & 2)) { this.#socket = connect(); this.#done |= 2; } return this.#socket; }`,
+    "a sentinel of its own": `#socket = -1; get [|socket|]() { if (this.#socket === -1) this.#socket = measure(); return this.#socket; }`,
+  }).map(([name, members]) => ({ name, code: client(members), errors: report() })),
+});
+
 suite("allowNullishAssignment", rule, {
   valid: [
     {

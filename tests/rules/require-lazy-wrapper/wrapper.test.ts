@@ -85,19 +85,10 @@ const WRAPPED = `readonly #socket = new Lazy((): Socket => connect()); get socke
 suite("an autofix only where behaviour provably stays", rule, {
   invalid: [
     {
-      name: "types show that the value is never missing",
-      code: CONNECTING,
-      options,
-      output: imported(client(WRAPPED)),
-      errors: report(),
-      hosts: ["typed"],
-    },
-    {
-      name: "without types a call may yield nothing",
+      name: "a call may yield nothing, whatever another file says of its type",
       code: CONNECTING,
       options,
       errors: report(imported(client(WRAPPED))),
-      hosts: ["untyped"],
     },
     {
       name: "an element may be missing, whatever its type says",

@@ -1,18 +1,17 @@
-import { memoize } from "../memoize.js";
-import { bodyOf, conditionsIn, isOwnCode, runsNow } from "../structure/body.js";
-import { declaredTypeOf, isSameName } from "../structure/members.js";
+import type { Fill } from "../behaviour/fills.js";
+import { bodyOf, conditionsIn, isOwnCode } from "../structure/body.js";
+import { isSameName } from "../structure/members.js";
 import type { Member, Use } from "../structure/model.js";
-import { isWithin, pathsReadBy, pathTo } from "../structure/paths.js";
-import { returnedBy, returnedFields } from "../structure/results.js";
 import { isStore, isWrite, selfUseAt } from "../structure/uses.js";
 import { type Condition, conditionsOf, shortCircuit } from "../syntax/flow.js";
 import { contains, type Node, precedes, unwrap } from "../syntax/nodes.js";
-import { countsAsAbsent, type PresenceTest, presenceTestOf } from "../syntax/presence.js";
+import { type PresenceTest, presenceTestOf } from "../syntax/presence.js";
 import { assignedValues, isDeclaredIn, variableOf } from "../syntax/source.js";
-import { type Constant, constantOf, isEmptyValue, isFalsyConstant } from "../syntax/values.js";
+import { constantOf } from "../syntax/values.js";
 
-/** A getter's store into the field that it returns, under a single test of presence. */
-export interface LazyFill {
+/** How a fill is written, where an edit can take it apart: in the getter, under one test of presence. */
+export interface WrittenFill {
+  readonly behaviour: Fill;
   readonly getter: Member;
   readonly field: Member;
   /** The first of `stores`. */
@@ -30,18 +29,17 @@ export interface LazyFill {
   readonly flagStore: Use | undefined;
 }
 
-export const lazyFillOf = memoize((getter: Member): LazyFill | undefined => {
+export function writtenFillOf(behaviour: Fill): WrittenFill | undefined {
+  const { getter, field } = behaviour;
   const { owner } = getter;
   const writes = bodyOf(getter).uses.filter(
     (use) => isWrite(use) && use.receiver === "self" && isOwnCode(getter, use.node),
   );
-  if (writes.length === 0) return undefined;
-  const stores = storesOfResult(getter, writes);
+  const stores = writes.filter((use) => isSameName(use, field));
   const [store] = stores;
-  const field = store && owner.field(store);
-  if (!field || !store.value || !isStore(store)) return undefined;
+  if (!store?.value || !isStore(store)) return undefined;
   const filling = stores.length === 1 ? store.operation : forkOf(stores);
-  if (!filling || !stores.every((one) => isSameName(one, store))) return undefined;
+  if (!filling) return undefined;
 
   const inline = stores.length === 1 ? inlineGuard(store, store.value) : undefined;
   const [guard, ...others] = [
@@ -58,14 +56,7 @@ export const lazyFillOf = memoize((getter: Member): LazyFill | undefined => {
     tested === field
       ? undefined
       : writes.find((use) => isSameName(use, tested) && constantOf(use.value));
-  return { getter, field, store, stores, value, guard, test, tested, flagStore };
-});
-
-function storesOfResult(getter: Member, writes: readonly Use[]): Use[] {
-  const whole = returnedFields(getter);
-  if (whole.length > 0) return writes.filter((use) => whole.some((one) => isSameName(one, use)));
-  const shown = returnedBy(getter).flatMap((node) => pathsReadBy(getter, node));
-  return writes.filter((use) => shown.some((path) => isWithin(path, pathTo(use))));
+  return { behaviour, getter, field, store, stores, value, guard, test, tested, flagStore };
 }
 
 /** The `if` or `try` whose every arm ends in one of the stores, or throws. */
@@ -133,50 +124,13 @@ function testedUse(getter: Member, subject: Node): Use | undefined {
   return copied && others.length === 0 ? selfUseAt(file, copied) : undefined;
 }
 
-/** Whether the guard tests the stored field, or a flag that the getter flips, the right way round. */
-export function fillsOnce(fill: LazyFill): boolean {
-  const { field, tested, test, flagStore } = fill;
-  if (tested !== field) {
-    return flagStore !== undefined && isEmptyValue(flagStore.value) !== test.passesWhenAbsent;
-  }
-  const values = storedValues(fill);
-  const staysAbsent = (value: Node): boolean => {
-    const constant = constantOf(value);
-    return constant !== undefined && countsAsAbsent(constant.value, test.absence);
-  };
-  return test.passesWhenAbsent && !values.every(isFalsyConstant) && !values.some(staysAbsent);
-}
-
-function storedValues({ stores, value }: LazyFill): Node[] {
+function storedValues({ stores, value }: WrittenFill): Node[] {
   return [value, ...stores.slice(1).flatMap((store) => store.value ?? [])];
 }
 
 /** The expressions that may become the value, traced back through local variables. */
-export function producedValues(fill: LazyFill): Node[] {
+export function producedValues(fill: WrittenFill): Node[] {
   return storedValues(fill).flatMap((value) => computedValues(fill.getter, value));
-}
-
-/** Whether the new value is made from the old one. A callback that uses it later does not count. */
-export function derivesFromItself(fill: LazyFill): boolean {
-  const { getter, field } = fill;
-  const isOnlyUsedLater = (value: Node): boolean => {
-    const uses = bodyOf(getter).uses.filter(
-      (use) => isSameName(use, field) && contains(value, use.node),
-    );
-    return uses.length > 0 && !uses.some((use) => runsNow(getter, use.node));
-  };
-  return producedValues(fill).some(
-    (value) =>
-      !isOnlyUsedLater(value) &&
-      pathsReadBy(getter, value).some((path) => isWithin(path, pathTo(field))),
-  );
-}
-
-/** `#ready = false` with `this.#ready ||= check()`: the getter asks again until the answer is yes. */
-export function isLatch({ field, tested, test }: LazyFill, start: Constant | undefined): boolean {
-  const type = declaredTypeOf(field)?.join() ?? "boolean";
-  const startsFalse = start?.value === false && type === "boolean";
-  return tested === field && (test.comparedWith === true || startsFalse);
 }
 
 /** What a local variable is given, other than a copy of a field. */
