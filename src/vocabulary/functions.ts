@@ -75,3 +75,29 @@ export const NAMED_NUMBERS: ReadonlyMap<string | undefined, number> = new Map([
 
 /** Asked again, these give another answer. */
 export const varies = exactly(["next", "now", "random", "read", "getTime"]);
+
+/** The same for a text. */
+export const TEXTUAL: ReadonlyMap<
+  string | undefined,
+  (text: string, part: string) => boolean | string
+> = new Map(
+  Object.entries({
+    endsWith: (text: string, part: string) => text.endsWith(part),
+    includes: (text: string, part: string) => text.includes(part),
+    startsWith: (text: string, part: string) => text.startsWith(part),
+    toLowerCase: (text: string) => text.toLowerCase(),
+    toString: (text: string) => text,
+    toUpperCase: (text: string) => text.toUpperCase(),
+    trim: (text: string) => text.trim(),
+  }),
+);
+
+/** These look for a value in a list, and give this for its position. */
+export const SEARCHES: ReadonlyMap<string | undefined, (position: number) => boolean | number> =
+  new Map(
+    Object.entries({
+      has: (position: number) => position >= 0,
+      includes: (position: number) => position >= 0,
+      indexOf: (position: number) => position,
+    }),
+  );

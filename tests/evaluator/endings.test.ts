@@ -12,6 +12,9 @@ describe("with a known argument", () => {
     ["this.x = Math.max(0, Math.min(v, 90));", 120, "this.x = 90"],
     ["this.x = clamp(v, 0, 9);", -3, "this.x = 0"],
     ["if (!(v instanceof Promise)) throw new Error(); this.x = v;", null, "throw"],
+    ["this.x = v.trim().toUpperCase();", " a", 'this.x = "A"'],
+    ["if (![1, 2].includes(v)) throw new Error();", 3, "throw"],
+    ["if (new Set(['a']).has(v)) a();", "a", "a()"],
     ["this.x = v.length;", null, "throw"],
     ["this.x = v?.part.length;", null, "this.x = undefined"],
     ["const { a } = v; this.x = a;", undefined, "throw"],
@@ -72,6 +75,7 @@ describe("code that is followed", () => {
     ["a constant", run("this.x = TWO;"), "const ONE = 1, TWO = ONE << 1;"],
     ["an enum", run("this.x = E.C;"), "enum E { A, B = 1, C }"],
     ["a frozen table", run("this.x = E.C;"), "const E = Object.freeze({ C: 2 });"],
+    ["a list of constants", run("this.x = ALL.indexOf('c');"), "const ALL = ['a', 'b', 'c'];"],
     ["a static constant", run("this.x = A.TWO;", "static readonly TWO = 2;")],
   ])("%s", (_, body, before) => {
     expect(endingsOf(body, { before })).toEqual(["this.x = 2"]);
@@ -138,6 +142,14 @@ describe("the budget", () => {
     const endings = endingsOf(run(`${forks} this.x = 1;`));
     expect(endings.length).toBeLessThanOrEqual(32);
     expect(endings.every((ending) => ending.endsWith("; this.x = 1"))).toBe(true);
+  });
+
+  it("keeps the first test apart to the end", () => {
+    const forks = Array.from({ length: 150 }, (_, index) => `if (this.p${index}) b();`).join("");
+    const guards = withMember(run(`if (!this.x) { ${forks} a(); }`), (member) =>
+      guardsOf(runOf(member), ({ path }) => path === "a").map(({ value }) => value.path),
+    );
+    expect(guards).toEqual(["this.x"]);
   });
 
   it("forgets what a method past the depth may write, and no more", () => {

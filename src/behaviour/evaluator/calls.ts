@@ -22,7 +22,7 @@ import {
   invoke,
   recordCall,
 } from "./invocation.js";
-import { resultByName } from "./known-functions.js";
+import { resultByName, resultOnConstants } from "./known-functions.js";
 import {
   locate,
   type Location,
@@ -146,7 +146,9 @@ function dispatch(
     );
   }
   const qualifiedName = qualifiedCalleeName(node) ?? site.name;
-  const result = resultByName(site.name, qualifiedName, args, state.known);
+  const result =
+    resultOnConstants(site, state.known) ??
+    resultByName(site.name, qualifiedName, args, state.known);
   if (result) return state.give(result);
   return qualifiedName === "Object.assign" && node.arguments.slice(1).every(isPlainLiteral)
     ? assignAll(machine, node, site, state)

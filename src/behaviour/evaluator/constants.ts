@@ -5,6 +5,8 @@ import type { FileModel, Member } from "../../structure/model.js";
 import { isSelf } from "../../structure/uses.js";
 import {
   accessedKey,
+  accessOn,
+  calleeName,
   type FunctionNode,
   isFunction,
   keyOf,
@@ -14,12 +16,15 @@ import {
 } from "../../syntax/nodes.js";
 import { assignedValues, type Variable, variableOf } from "../../syntax/source.js";
 import { constantOf, isCreation } from "../../syntax/values.js";
+import { writeTo } from "../../syntax/writes.js";
+import { isMutatorName, kindOfBuiltIn } from "../../vocabulary/built-ins.js";
 import { NAMED_NUMBERS } from "../../vocabulary/functions.js";
 import { Knowledge } from "./knowledge.js";
 import { binary, unary } from "./operators.js";
 import { constant, type Value } from "./values.js";
 
 const MAX_DEPTH = 8;
+const MAX_LIST = 100;
 const NOTHING_KNOWN = new Knowledge();
 
 /** The expression that a variable is given where it is declared, if it is never given another. */
@@ -82,6 +87,26 @@ export function constantAt(file: FileModel, expression: Node, depth = 0): Value 
   }
   return value?.kind === "constant" ? value : undefined;
 }
+
+/** The elements of `["a", "b"]` or `new Set(["a", "b"])`, or of a constant that is only ever searched. */
+export function constantListAt(file: FileModel, expression: Node): Value[] | undefined {
+  const variable = variableOf(file.source, unwrap(expression));
+  let list = variable && isOnlySearched(variable) ? soleValueOf(variable) : unwrap(expression);
+  if (list?.type === "NewExpression" && kindOfBuiltIn(calleeName(list)) === "set")
+    [list] = list.arguments;
+  if (list?.type !== "ArrayExpression" || list.elements.length > MAX_LIST) return undefined;
+  const elements = list.elements.flatMap((element) => (element && constantAt(file, element)) ?? []);
+  return elements.length === list.elements.length ? elements : undefined;
+}
+
+const isOnlySearched = memoize(({ references }: Variable): boolean =>
+  references.every(({ init, identifier }) => {
+    const method = accessOn(identifier);
+    return method
+      ? !isMutatorName(accessedKey(method)) && !writeTo(method)
+      : !!init || identifier.parent.type === "TSTypeQuery";
+  }),
+);
 
 function namedNumber(name: string): Value | undefined {
   const number = NAMED_NUMBERS.get(name);

@@ -106,10 +106,15 @@ export function uncertain(effect: Effect): Effect {
   return effect.isCertain ? { ...effect, isCertain: false } : effect;
 }
 
+export function sharedStart(first: readonly Effect[], second: readonly Effect[]): number {
+  let length = 0;
+  while (length < first.length && first[length] === second[length]) length++;
+  return length;
+}
+
 /** The effects of two ways in one list, which keeps the order of each. */
 export function joinEffects(first: readonly Effect[], second: readonly Effect[]): Effect[] {
-  let start = 0;
-  while (start < first.length && first[start] === second[start]) start++;
+  const start = sharedStart(first, second);
   const joined = first.slice(0, start);
   const rest = first.slice(start);
   const positions = new Map(rest.map((effect, index) => [keyOf(effect), index]));

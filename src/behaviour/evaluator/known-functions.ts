@@ -2,9 +2,13 @@ import {
   clamps,
   COERCIONS,
   NUMERIC,
+  SEARCHES,
   testsPresence,
+  TEXTUAL,
   TYPE_TESTS,
 } from "../../vocabulary/functions.js";
+import { constantListAt } from "./constants.js";
+import type { CallSite } from "./invocation.js";
 import type { Knowledge } from "./knowledge.js";
 import { between, binary, not } from "./operators.js";
 import { Kinds, ofKinds } from "./shapes.js";
@@ -65,4 +69,26 @@ function numeric(name: string, args: readonly Value[], known: Knowledge): Value 
       known.is(one, Kinds.number) && args.every((other) => other === one || wins(one, other)),
   );
   return winner ?? computed(operator, args, shape);
+}
+
+/** The result of a method of a constant text, or of a list of constants. */
+export function resultOnConstants(
+  { name, receiver, args, target, frame }: CallSite,
+  known: Knowledge,
+): Value | undefined {
+  const [subject, sought] = [receiver, args[0]].map((one) => one && known.resolve(one));
+  if (args.length > 1 || (sought && sought.kind !== "constant")) return undefined;
+  if (subject?.kind === "constant") {
+    const compute = TEXTUAL.get(name);
+    const { value } = subject;
+    return compute && typeof value === "string"
+      ? constant(compute(value, String(sought?.value)))
+      : undefined;
+  }
+  const search = sought && SEARCHES.get(name);
+  const list =
+    search && target.type === "MemberExpression"
+      ? constantListAt(frame.file, target.object)
+      : undefined;
+  return list && search && constant(search(list.findIndex(({ id }) => id === sought.id)));
 }

@@ -6,7 +6,7 @@ import type { Value } from "./values.js";
 
 /** The limits of one run. They are stated in docs/how-it-works.md. */
 export const BUDGET = {
-  /** Past this many steps, no further call is followed, and ways are joined at once. */
+  /** Past this many steps, no further call is followed, and few ways are kept apart. */
   detail: 3000,
   /** Past this many, the answer is "cannot tell". */
   steps: 40_000,
@@ -141,7 +141,7 @@ export class Machine {
   /** Keeps the number of ways within the budget. */
   thin(states: State[], { depth }: Frame): State[] {
     const ways = depth === 0 ? BUDGET.ways : BUDGET.innerWays;
-    const limit = this.hasTimeForDetail ? ways : 1;
+    const limit = this.hasTimeForDetail ? ways : depth === 0 ? 2 : 1;
     if (states.length <= limit) return states;
     const going = states.filter(({ exit }) => !exit);
     return [...states.filter(({ exit }) => exit), ...joinDownTo(limit, going)];

@@ -2,7 +2,7 @@ import type { Name } from "../../structure/model.js";
 import type { Path } from "../../structure/paths.js";
 import type { Node } from "../../syntax/nodes.js";
 import type { Variable } from "../../syntax/source.js";
-import { type Effect, joinEffects } from "./effects.js";
+import { type Effect, joinEffects, sharedStart } from "./effects.js";
 import { Knowledge } from "./knowledge.js";
 import { eitherShape } from "./shapes.js";
 import { computed, freshId, UNDEFINED, type Value } from "./values.js";
@@ -136,15 +136,19 @@ export function onward(states: State[], next: (state: State) => State[]): State[
   return states.flatMap((state) => (state.exit ? state : next(state)));
 }
 
-/** Joins neighbours, which parted last, until few enough ways are left. */
+/** Joins the neighbours that parted last until few enough ways are left, so that the first test is the last to be lost. */
 export function joinDownTo(limit: number, states: readonly State[]): State[] {
-  let ways = [...states];
+  const ways = [...states];
+  if (ways.length <= limit) return ways;
+  // How many effects each way shares with the next.
+  const shared = ways
+    .slice(1)
+    .map((way, index) => sharedStart(ways[index]?.effects ?? [], way.effects));
   while (ways.length > limit) {
-    ways = ways.flatMap((state, index, all) => {
-      const next = all[index + 1];
-      if (index % 2 === 1) return [];
-      return next ? state.join(next) : state;
-    });
+    const index = shared.lastIndexOf(Math.max(...shared));
+    const [next] = ways.splice(index + 1, 1);
+    shared.splice(index, 1);
+    if (next) ways[index]?.join(next);
   }
   return ways;
 }

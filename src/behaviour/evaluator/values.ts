@@ -126,3 +126,11 @@ export function alternativesIn(value: Value): Value[] {
   }
   return [...values].filter((one) => operatorOf(one) !== "either");
 }
+
+/** The operators and functions that make one value into another. */
+export function stepsBetween(value: Value, result: Value): string[] {
+  const known = new Set(partsOf(value));
+  return partsOf(result).flatMap((part) =>
+    known.has(part) || !dependsOn(part, value) ? [] : (operatorOf(part) ?? []),
+  );
+}

@@ -7,6 +7,7 @@ import {
   operatorOf,
   partsOf,
   placesIn,
+  stepsBetween,
   type Value,
 } from "../../behaviour/evaluator/values.js";
 import { concernsValue, type SetterEffect } from "../../behaviour/setter-ways.js";
@@ -169,7 +170,7 @@ export class Coverage {
         one.value.kind !== "constant",
     );
     const taken = new Set(partsOf(this.value).map(operatorOf));
-    const steps = stepsFrom(this.value, stored);
+    const steps = stepsBetween(this.value, stored);
     return (
       isCorrected ||
       this.#checksValue() ||
@@ -189,14 +190,6 @@ export function isPresenceTest(value: Value): boolean {
   return value.operator === "!"
     ? value.inputs.every(isPresenceTest)
     : !isOnly(value.shape, Kinds.boolean) && value.inputs.length === 0;
-}
-
-/** The operators and functions that make one value into another. */
-function stepsFrom(value: Value, result: Value): string[] {
-  const known = new Set(partsOf(value));
-  return partsOf(result).flatMap((part) =>
-    known.has(part) || !dependsOn(part, value) ? [] : (operatorOf(part) ?? []),
-  );
 }
 
 /** Two calls that hand the object to the same collaborator may well come to the same. */

@@ -57,6 +57,15 @@ export function isTrusted({ written, state }: Trial, { use, backing: { field } }
   });
 }
 
+/** A constant, be it one that is only known by its name. */
+export function isChosen(written: Value): boolean {
+  return alternativesIn(written).every(
+    (value) =>
+      value.kind === "constant" ||
+      (value.kind === "place" && !isWithin(value.path, "this") && !isFromCaller(value)),
+  );
+}
+
 /** Whether the caller of a member decides on a value. An object that the member makes is its own. */
 export function isFromCaller(value: Value): boolean {
   if (value.kind === "computed" && isOnly(value.shape, Kinds.boolean)) return false;

@@ -1,16 +1,16 @@
 import { constantAt } from "../../behaviour/evaluator/constants.js";
-import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
-import { dependsOn } from "../../behaviour/evaluator/values.js";
+import type { Call, Effect, Test } from "../../behaviour/evaluator/effects.js";
+import { operatorOf, partsOf } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import { concernsValue, consultsOldValue, type SetterEffect } from "../../behaviour/setter-ways.js";
 import { actsOnValue, distinct, setterBehaviourOf } from "../../behaviour/setter.js";
 import { callGraphOf } from "../../structure/calls.js";
 import { isTeardown } from "../../structure/members.js";
-import { isWithin, pathTo } from "../../structure/paths.js";
 import { isEmptyValue } from "../../syntax/values.js";
 import { Coverage } from "./coverage.js";
 import { echoesOf } from "./echoes.js";
 import {
+  isChosen,
   isCopy,
   isFromCaller,
   isHandedOn,
@@ -20,6 +20,7 @@ import {
   isTrusted,
 } from "./provenance.js";
 import { isReachedFrom, type Scene, sceneOf } from "./scene.js";
+import { canTakeOver } from "./take-over.js";
 import { isEmpty, type Trial, trialsOf, undoes } from "./trial.js";
 import { type Bypass, type Cause, levelOf, LEVELS, type Verdict } from "./verdict.js";
 
@@ -100,7 +101,10 @@ function judgeTrial(
     ways.every(({ kind }) => kind === "refuses" || kind === "skips");
   if (isRefused) {
     const skipped = effects.filter(({ kind }) => kind === "checksValue");
-    const isMeant = skipped.length === 0 || isResting(value, backing.field, state, use);
+    const isShut =
+      skipped.length === 0 ||
+      ways.some((way) => way.effects.some(({ kind }) => kind === "checksState"));
+    const isMeant = isShut || isResting(value, backing.field, state, use);
     return isMeant ? { cause: "setterCannotStore" } : { cause: "skipsSetter", skipped };
   }
   const undoing = undoes(trial, bypass, scene);
@@ -130,7 +134,8 @@ function judgeTrial(
 function applies(effect: SetterEffect, trial: Trial, isVetted: boolean): boolean {
   if (effect.kind === "checksState") return !isEmpty(trial.value, trial.state);
   if (effect.kind !== "checksValue" && effect.kind !== "converts") return true;
-  if (!isVetted) return true;
+  if (!isVetted)
+    return effect.kind === "converts" || !isChosen(trial.written) || !needsMore(effect.check);
   const { value, ways } = trial;
   return (
     effect.kind === "converts" &&
@@ -146,6 +151,14 @@ function applies(effect: SetterEffect, trial: Trial, isVetted: boolean): boolean
   );
 }
 
+/** Whether a check depends on unseen code or on other state, so that nothing speaks against a constant. */
+function needsMore(check: Call | Test): boolean {
+  return (
+    check.kind === "call" ||
+    partsOf(check.value).some((part) => part.kind === "place" || !!operatorOf(part)?.endsWith("()"))
+  );
+}
+
 /** What the setter works out from the value and keeps beside it, which a copy leaves behind. */
 function isDerivedState(effect: SetterEffect, { backing }: Bypass): boolean {
   return (
@@ -153,47 +166,6 @@ function isDerivedState(effect: SetterEffect, { backing }: Bypass): boolean {
     effect.deeds.some(
       ({ effect: one }) => one.kind === "store" && one.own && concernsValue(backing, one),
     )
-  );
-}
-
-function canTakeOver(
-  trial: Trial,
-  bypass: Bypass,
-  effects: readonly SetterEffect[],
-  skipped: readonly SetterEffect[],
-  isEcho: (effect: Call | Store) => boolean,
-): boolean {
-  const { use, backing } = bypass;
-  const { value, written, state, ways } = trial;
-  const isGone = isEmpty(value, state);
-  return (
-    effects.every((effect) => {
-      const isSkipped = skipped.includes(effect);
-      switch (effect.kind) {
-        case "checksState":
-          return true;
-        case "checksValue":
-          return !isGone;
-        case "converts":
-          // The field may hold another form of the value than the setter takes.
-          return (
-            getterBehaviourOf(backing).kind !== "partial" &&
-            (isSkipped ||
-              !dependsOn(effect.stored, value) ||
-              written.kind === "creation" ||
-              written.kind === "constant")
-          );
-        default:
-          return effect.deeds.every(({ effect: deed, via }) => {
-            if ([...via, deed].some(isEcho)) return false;
-            if (deed.kind === "store") return true;
-            // The member makes its own calls when it sees fit, as after a batch.
-            const isRepeated = skipped.length === 0;
-            const endsOldValue = isGone && isWithin(deed.path ?? "", pathTo(backing.field));
-            return !isRepeated && !endsOldValue && deed.name !== use.within?.key;
-          });
-      }
-    }) && ways.every(({ kind }) => kind !== "diverts" || !isGone)
   );
 }
 

@@ -25,6 +25,11 @@ describe("what the setter would do with this very value", () => {
     [`${store} if (v === Mode.On) redraw();`, "Mode.Off", "plainWrite + edit"],
     [`${store} if (v & Mode.On) redraw();`, "Mode.On | 4", "skipsSetter + edit"],
     ["this.#x = toPixels(v);", "this.saved.pop().x", "plainWrite"],
+    [`if (!MODES.has(v)) throw new Error(); ${store}`, "7", "plainWrite + edit"],
+    [`if (!MODES.has(v)) throw new Error(); ${store}`, "n", "skipsSetter + edit"],
+    [`if (![1, 2].includes(v)) throw new Error(); ${store}`, "7", "skipsSetter"],
+    ["this.#x = v * 2;", "this.x + 1", "skipsSetter"],
+    ["this.#x = v % 360;", "this.x + 1", "skipsSetter + edit"],
     ["this.#x = toPixels(v);", "n.x", "skipsSetter + edit"],
   ])("%s, given %s", (setter, value, verdict) => {
     const body = `${property(setter)} run(n) { this.#x = ${value}; }`;
