@@ -1,7 +1,6 @@
-import { groupBy, memoize } from "../memoize.js";
+import { groupBy } from "../memoize.js";
 import { isSameName } from "../structure/members.js";
 import type { Backing } from "../structure/pairing.js";
-import { isWithin, pathTo } from "../structure/paths.js";
 import { isFunction } from "../syntax/nodes.js";
 import { observes, subscribes } from "../vocabulary/effects.js";
 import { asserts, complains } from "../vocabulary/validation.js";
@@ -15,17 +14,10 @@ import {
   type Store,
   type Test,
 } from "./evaluator/effects.js";
-import { type Ending, type Run, runOf } from "./evaluator/evaluate.js";
+import { type Ending, type Run } from "./evaluator/evaluate.js";
 import { effectsIn } from "./evaluator/guards.js";
-import { mayWrite } from "./evaluator/invocation.js";
-import {
-  argument,
-  constant,
-  dependsOn,
-  operatorOf,
-  placesIn,
-  type Value,
-} from "./evaluator/values.js";
+import { constant, dependsOn, operatorOf, type Value } from "./evaluator/values.js";
+import { openTestsOf, type Question, questionsOf, storesOf } from "./setter-parts.js";
 
 /** One thing that a setter does beside storing the value. `at` is where its own code does so. */
 export type SetterEffect =
@@ -55,35 +47,6 @@ export interface SetterWay {
   readonly effects: readonly SetterEffect[];
 }
 
-/** "progress" compares the size of the value with that of the old one. */
-type Question = "change" | "progress" | "state" | "value";
-
-/** What each test and call of a setter asks about. With a constant for a value, that no longer shows. */
-const questionsOf = memoize(
-  ({ property: { setter }, field }: Backing): ReadonlyMap<string, Question> => {
-    const run = setter && runOf(setter);
-    const questions = new Map<string, Question>();
-    for (const effect of run ? effectsIn(run) : []) {
-      const values = effect.kind === "call" ? effect.args : [effect.value];
-      if (!values.some((value) => dependsOn(value, argument(0)))) continue;
-      const isOrdering = values.some((value) => operatorOf(value)?.startsWith("<"));
-      const readsOld = values.flatMap(placesIn).some((path) => isWithin(path, pathTo(field)));
-      const compares = readsOld && effect.kind === "test";
-      questions.set(siteOf(effect), compares ? (isOrdering ? "progress" : "change") : "value");
-    }
-    return questions;
-  },
-);
-
-/** Whether an effect of a setter has to do with the value that comes in. */
-export function concernsValue(backing: Backing, effect: Effect): boolean {
-  return questionsOf(backing).has(siteOf(effect));
-}
-
-export function consultsOldValue(backing: Backing, effect: Effect): boolean {
-  return questionsOf(backing).get(siteOf(effect)) === "progress";
-}
-
 /** Reads the run of a setter that was given `value`. */
 export function waysOf(backing: Backing, run: Run, value: Value): SetterWay[] {
   const isStore = (effect: Effect): boolean => storesOf(backing).has(siteOf(effect));
@@ -96,25 +59,6 @@ export function waysOf(backing: Backing, run: Run, value: Value): SetterWay[] {
   );
   return run.endings.map((ending) => new WayReader(backing, ending, value, core).read());
 }
-
-/** Where a setter stores. What its other work does to the field on the way, as in a fallback, is no store. */
-const storesOf = memoize((backing: Backing): ReadonlySet<string> => {
-  const {
-    field,
-    property: { owner, setter },
-  } = backing;
-  const run = setter && runOf(setter);
-  const writes = (run ? effectsIn(run) : []).filter((effect) => {
-    if (effect.isDeferred) return false;
-    if (effect.kind === "store") return effect.own !== undefined && isSameName(effect.own, field);
-    const callee = effect.kind === "call" && effect.how !== "followed" ? effect.callee : undefined;
-    return !!callee && concernsValue(backing, effect) && mayWrite(owner, callee, field);
-  });
-  const direct = writes.filter(
-    (effect) => effect.frame.depth === 0 || concernsValue(backing, effect),
-  );
-  return new Set((direct.length > 0 ? direct : writes).map(siteOf));
-});
 
 class WayReader {
   readonly #stores: readonly Effect[];
@@ -138,7 +82,7 @@ class WayReader {
     const tests = ending.effects
       .filter((one) => one.kind === "test")
       .filter(({ isDeferred }) => !isDeferred);
-    const last = tests.findLast(({ isForced }) => !isForced) ?? tests.at(-1);
+    const last = tests.findLast((test) => !test.isForced || openTestsOf(backing).has(siteOf(test)));
     const question = last && this.#questionOf(last);
     const isStored = this.#stores.length > 0;
     const work = this.#work();

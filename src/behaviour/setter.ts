@@ -5,7 +5,8 @@ import { plainlyStored } from "../structure/plain-accessors.js";
 import { siteOf } from "./evaluator/effects.js";
 import { runOf } from "./evaluator/evaluate.js";
 import { argument } from "./evaluator/values.js";
-import { concernsValue, type SetterEffect, type SetterWay, waysOf } from "./setter-ways.js";
+import { concernsValue } from "./setter-parts.js";
+import { type SetterEffect, type SetterWay, waysOf } from "./setter-ways.js";
 
 export type SetterBehaviour =
   | { readonly kind: "none" }

@@ -1,6 +1,12 @@
 import { areAlike, type Deed, mayDo } from "../../behaviour/deeds.js";
-import { type Call, type Effect, framesOf, type Store } from "../../behaviour/evaluator/effects.js";
-import { isOnly, Kinds } from "../../behaviour/evaluator/shapes.js";
+import {
+  type Call,
+  type Effect,
+  framesOf,
+  type Store,
+  type Test,
+} from "../../behaviour/evaluator/effects.js";
+import { Kinds } from "../../behaviour/evaluator/shapes.js";
 import {
   dependsOn,
   isSelfValue,
@@ -10,7 +16,8 @@ import {
   stepsBetween,
   type Value,
 } from "../../behaviour/evaluator/values.js";
-import { concernsValue, type SetterEffect } from "../../behaviour/setter-ways.js";
+import { concernsValue } from "../../behaviour/setter-parts.js";
+import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { callGraphOf, entriesOf } from "../../structure/calls.js";
 import { isSameName } from "../../structure/members.js";
 import type { Member } from "../../structure/model.js";
@@ -58,6 +65,10 @@ export class Coverage {
     );
   }
 
+  #asksForPresence({ value }: Test): boolean {
+    return value.id === this.value.id || isPresenceTest(value);
+  }
+
   #asksForDoneWork(effect: SetterEffect): boolean {
     return (effect.kind === "calls" ? effect.deeds : [])
       .flatMap(({ later }) => later.flatMap(({ effect: last, via }) => [...via, last]))
@@ -73,12 +84,12 @@ export class Coverage {
         return this.#checks(inputsOf(effect.check).flatMap(placesIn), true);
       case "checksValue":
         return this.#checksValue(
-          effect.check.kind === "test" && isPresenceTest(effect.check.value),
+          effect.check.kind === "test" && this.#asksForPresence(effect.check),
         );
       case "converts":
         return (
           this.#converts(effect.stored) ||
-          (!!effect.choice && isPresenceTest(effect.choice.value) && this.#checksValue(true))
+          (!!effect.choice && this.#asksForPresence(effect.choice) && this.#checksValue(true))
         );
       default: {
         const all = [...this.#before, ...this.#after];
@@ -179,17 +190,17 @@ export class Coverage {
   }
 }
 
-function inputsOf(check: Effect): readonly Value[] {
+export function inputsOf(check: Effect): readonly Value[] {
   return check.kind === "call" ? check.args : [check.value];
 }
 
 /** `if (options.x !== undefined)` asks whether there is a value, not whether it is a good one. */
-export function isPresenceTest(value: Value): boolean {
+function isPresenceTest(value: Value): boolean {
   if (value.kind !== "computed") return true;
   if (value.tested !== undefined) return (value.tested & ~Kinds.nullish) === 0;
   return value.operator === "!"
     ? value.inputs.every(isPresenceTest)
-    : !isOnly(value.shape, Kinds.boolean) && value.inputs.length === 0;
+    : value.operator.startsWith(".");
 }
 
 /** Two calls that hand the object to the same collaborator may well come to the same. */

@@ -1,9 +1,12 @@
 import type { Deed } from "../../behaviour/deeds.js";
-import type { Call, Store } from "../../behaviour/evaluator/effects.js";
+import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
 import { dependsOn, placesIn, stepsBetween, type Value } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { isWithin, pathTo } from "../../structure/paths.js";
+import { contains } from "../../syntax/nodes.js";
+import { inputsOf } from "./coverage.js";
+import type { Scene } from "./scene.js";
 import { isEmpty, type Trial } from "./trial.js";
 import type { Bypass } from "./verdict.js";
 
@@ -11,6 +14,7 @@ import type { Bypass } from "./verdict.js";
 export function canTakeOver(
   trial: Trial,
   bypass: Bypass,
+  scene: Scene,
   effects: readonly SetterEffect[],
   skipped: readonly SetterEffect[],
   isEcho: (effect: Call | Store) => boolean,
@@ -18,20 +22,35 @@ export function canTakeOver(
   const { use, backing } = bypass;
   const isGone = isEmpty(trial.value, trial.state);
   if (isGone && trial.ways.some(({ kind }) => kind === "diverts")) return false;
-  const isHarmless = ({ effect, via }: Deed): boolean => {
+  const pathsOf = (all: readonly Effect[], kind: "read" | "store"): (string | undefined)[] =>
+    all.flatMap((one) => (one.kind === kind && one.path !== pathTo(backing.field) ? one.path : []));
+  const sources = pathsOf(
+    scene.before.filter(({ node }) => use.value && contains(use.value, node)),
+    "read",
+  );
+  const notYetStored = pathsOf(scene.after, "store");
+  const comesTooSoon = (value: Value): boolean =>
+    placesIn(value).some((path) => notYetStored.includes(path));
+
+  const isHarmless = ({ effect, via }: Deed, isSkipped: boolean): boolean => {
     if ([...via, effect].some(isEcho)) return false;
-    if (effect.kind === "store") return true;
-    // A member that makes all the calls itself does so when it sees fit, as after a batch.
-    const isRepeated = skipped.length === 0;
+    if (effect.kind === "store") return !effect.own || !sources.includes(effect.path);
+    // The member makes this call when it sees fit. Only one that carries no data can come twice.
+    const carriesData = effect.args.some(({ kind }) => kind !== "constant");
+    const isRepeated = skipped.length === 0 || (!isSkipped && carriesData);
     const endsOldValue = isGone && isWithin(effect.path ?? "", pathTo(backing.field));
     // On another object, this very method may come back to this one.
     return !isRepeated && !endsOldValue && effect.name !== use.within?.key;
   };
   return effects.every((effect) => {
-    if ("deeds" in effect) return effect.deeds.every(isHarmless);
-    if (effect.kind === "converts")
-      return !convertsTwice(effect.stored, trial, bypass, skipped.includes(effect));
-    return effect.kind === "checksState" || !isGone;
+    const isSkipped = skipped.includes(effect);
+    if ("deeds" in effect) return effect.deeds.every((deed) => isHarmless(deed, isSkipped));
+    if (effect.kind === "converts") {
+      return (
+        !comesTooSoon(effect.stored) && !convertsTwice(effect.stored, trial, bypass, isSkipped)
+      );
+    }
+    return !inputsOf(effect.check).some(comesTooSoon) && (effect.kind === "checksState" || !isGone);
   });
 }
 

@@ -14,7 +14,8 @@ import {
   unknown,
   type Value,
 } from "../../behaviour/evaluator/values.js";
-import { concernsValue, type SetterWay, waysOf } from "../../behaviour/setter-ways.js";
+import { concernsValue } from "../../behaviour/setter-parts.js";
+import { type SetterWay, waysOf } from "../../behaviour/setter-ways.js";
 import { groupBy } from "../../memoize.js";
 import { isSameName } from "../../structure/members.js";
 import type { Name } from "../../structure/model.js";

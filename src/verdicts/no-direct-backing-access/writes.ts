@@ -2,7 +2,8 @@ import { constantAt } from "../../behaviour/evaluator/constants.js";
 import type { Call, Effect, Test } from "../../behaviour/evaluator/effects.js";
 import { operatorOf, partsOf } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
-import { concernsValue, consultsOldValue, type SetterEffect } from "../../behaviour/setter-ways.js";
+import { concernsValue, consultsOldValue } from "../../behaviour/setter-parts.js";
+import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { actsOnValue, distinct, setterBehaviourOf } from "../../behaviour/setter.js";
 import { callGraphOf } from "../../structure/calls.js";
 import { isTeardown } from "../../structure/members.js";
@@ -122,7 +123,7 @@ function judgeTrial(
     .rest(applicable)
     .filter((effect) => !isHandedOn(effect, trial, bypass, scene))
     .filter((effect) => !isCopied || isDerivedState(effect, bypass));
-  const isReplaceable = !undoing && canTakeOver(trial, bypass, effects, skipped, isEcho);
+  const isReplaceable = !undoing && canTakeOver(trial, bypass, scene, effects, skipped, isEcho);
   if (skipped.length > 0) return { cause: "skipsSetter", skipped, isReplaceable };
   return {
     cause: isCopied ? "copy" : applicable.length > 0 ? "repeatsSetter" : "plainWrite",

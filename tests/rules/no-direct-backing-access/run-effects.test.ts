@@ -100,3 +100,37 @@ describe("a getter, however its guard is spelled", () => {
     expect(verdictsIn(body, "function end(one) { one?.close(); }")).toBe(verdict);
   });
 });
+
+// In each, `§` is first what allows the edit, and then what would make it do harm.
+describe("an edit is withheld where the setter would", () => {
+  it.each([
+    [
+      "convert by a field that is yet to be set",
+      "this.#x = Math.max(v, this.least);",
+      "this.#x = n; this.§ = 2;",
+      ["most", "least"],
+    ],
+    [
+      "be refused by a gate that is yet to open",
+      `if (!this.isOpen) return; ${store} redraw();`,
+      "this.#x = n; this.§ = true;",
+      ["isShown", "isOpen"],
+    ],
+    [
+      "pass data on a second time",
+      `${store} scale(v); redraw();`,
+      "this.#x = n; §(n);",
+      ["note", "scale"],
+    ],
+    [
+      "replace what the value is made with",
+      `${store} this.test = v ? always : never;`,
+      "this.#x = this.§(n);",
+      ["ask", "test"],
+    ],
+  ])("%s", (_, setter, code, [harmless, harmful]) => {
+    const body = `${property(setter)} run(n) { ${code} }`;
+    expect(verdictsIn(body.replace("§", harmless))).toBe("skipsSetter + edit");
+    expect(verdictsIn(body.replace("§", harmful))).toBe("skipsSetter");
+  });
+});

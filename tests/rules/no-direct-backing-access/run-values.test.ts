@@ -67,6 +67,7 @@ describe("a constructor's argument", () => {
   it.each([
     ["this.#x = v ?? 1;", "this.#x = n.x;", "argumentSkipsSetter + edit"],
     ["this.#x = v ?? 1;", "this.#x = n.x ?? 2;", ""],
+    ["this.#x = v ? String(v) : null;", "this.#x = n ? String(n) : null;", ""],
     [`${store} if (v) this.help();`, "this.#x = n;", ""],
     [`if (v < this.#x) throw new Error(); ${store}`, "this.#x = n;", ""],
     [`${store} v.on("end", stop);`, "this.#x = n;", "argumentSkipsSetter + edit"],
