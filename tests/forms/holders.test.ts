@@ -153,6 +153,7 @@ describe("the other rules", () => {
   });
 
   it.each([
+    ["no-recursive-accessor", `const o = { get x() { return this.x; } };`],
     ["require-lazy-wrapper", `const o = { _x: null, get x() { return (this._x ??= make()); } };`],
     ["backing-field-naming", `const o = { x_: 0, get x() { return this.x_; } };`],
   ])("%s reports a literal, and writes no class syntax into it", (rule, code) => {

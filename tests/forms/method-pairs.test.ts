@@ -65,6 +65,11 @@ describe("method pairs", () => {
     ]);
   });
 
+  it("are looked at by require-lazy-wrapper", () => {
+    const code = `class A { #link; getLink() { return (this.#link ??= open()); } }`;
+    expect(reported(code, { ...on, rule: "require-lazy-wrapper" })).toEqual(["getLink"]);
+  });
+
   it("are looked at by no-duplicate-setter-logic", () => {
     const setters = ["A", "B", "C"].map(
       (N) => `set${N}(v) { this._${N.toLowerCase()} = v; this.draw(); }`,
