@@ -5,12 +5,14 @@ import { startEditor } from "./language-client.js";
 import { ESLINT, EXAMPLE, install, read, TYPESCRIPT, TYPESCRIPT_ESLINT } from "./user.js";
 
 const FIX = "Fix this backing-fields/no-direct-backing-access problem";
-const TAB = `export class Tab {
+// The class stays in its file, so that its getter cannot be overridden.
+const TAB = `class Tab {
   #title = "";
   get title(): string { return this.#title; }
   set title(title: string) { this.#title = title.trim(); }
   label(): string { return "🎵 " + this.#title; }
 }
+console.log(new Tab().label());
 `;
 
 describe("VS Code's ESLint server", () => {
@@ -71,10 +73,12 @@ describe("VS Code's ESLint server", () => {
   });
 
   it("applies autofixes on save, and no suggestion", async () => {
-    const file = await open("player.ts");
-    await file.squiggles();
+    const file = await open("tab.ts");
+    const code = TAB.replace("label()", "rename(title: string) { this.#title = title; }\n  $&");
+    await file.type(code);
+    expect(await underlined(file)).toHaveLength(2);
     await file.fixAll();
-    expect(file.text).toBe(EXAMPLE["src/player.ts"].replace("#volume / 100", "volume / 100"));
+    expect(file.text).toBe(code.replace("+ this.#title", "+ this.title"));
   });
 
   it("follows edits that are not saved", async () => {
