@@ -12,9 +12,24 @@ const MAX_PASSES = 10;
 const SUGGESTIONS_PER_FILE = 4;
 const SEED = "1";
 
+const ACCESSOR = /(?:^|[{},;]|static)\s*[gs]et(?:\s*[(:[]|\s+[#$\w"']+\s*\()/m;
+
 function without(items, known) {
   const left = [...known];
   return items.filter((item) => !left.includes(item) || !left.splice(left.indexOf(item), 1));
+}
+
+function commentLinesIn(workspace, file) {
+  return workspace
+    .read(file)
+    .match(/(?:\/[/*]|^\s*\*).*/gm)
+    ?.join("\n");
+}
+
+/** Without types, a file that declares no getter or setter has no findings. */
+function mayHaveFindings(workspace, file) {
+  const { entry, settings } = workspace;
+  return entry.isTypeScript || settings.accessorMethods || ACCESSOR.test(workspace.read(file));
 }
 
 function commentsIn(workspace, file) {
@@ -78,15 +93,19 @@ class Baseline {
       this.#errors ??= errorsIn(workspace, workspace.files);
       errors = without(errorsIn(copy, copy.files), this.#errors);
     } else {
-      const check = withCheckJs ? checkJs : errorsIn;
-      errors = without(check(copy, files), check(workspace, files));
+      errors = withCheckJs
+        ? without(checkJs(copy, files), checkJs(workspace, files))
+        : errorsIn(copy, files);
     }
     if (errors.length > 0) return errors;
-    return files.flatMap((file) =>
-      without(commentsIn(workspace, file), commentsIn(copy, file)).map(
-        (comment) => `${file} lost the comment "${comment}"`,
-      ),
-    );
+    const mayLoseComment = (file) => commentLinesIn(copy, file) !== commentLinesIn(workspace, file);
+    return files
+      .filter(mayLoseComment)
+      .flatMap((file) =>
+        without(commentsIn(workspace, file), commentsIn(copy, file)).map(
+          (comment) => `${file} lost the comment "${comment}"`,
+        ),
+      );
   }
 }
 
@@ -147,6 +166,7 @@ export function checkFixes(entries) {
   for (const entry of entries) {
     const baseline = new Baseline(entry);
     const reported = baseline.workspace.files
+      .filter((file) => mayHaveFindings(baseline.workspace, file))
       .map((file) => ({ file, messages: baseline.workspace.lint(file)[0] }))
       .filter(({ messages }) => messages.length > 0);
     const filesWith = (has) =>
