@@ -19,9 +19,9 @@ export default createRule<[], BrokenGuard["cause"] | "compareWithOld" | "turnAro
     schema: [],
     messages: {
       otherProperty:
-        "The setter of `{{property}}` compares the new value with `{{other}}`, and not with its own, so a value equal to `{{other}}` is dropped.",
+        "The setter of `{{property}}` compares the new value with `{{other}}`, and not with its own, so a value equal to `{{other}}` is taken for no change.",
       inverted:
-        "This test is the wrong way round: the setter of `{{property}}` stores a value only if it has that value already.",
+        "This test is the wrong way round: the setter of `{{property}}` acts only if the value has not changed.",
       afterStore:
         "The setter of `{{property}}` has already stored the new value here, so this test never finds a change.",
       compareWithOld: "Compare with the old value of `{{property}}`.",

@@ -14,6 +14,12 @@ export const testsEquality = exactly([
   "shallowEqual",
 ]);
 
+const namesChange = containing(["change", "dirty", "invalidate", "redraw", "repaint"]);
+const deniesChange = containing(["(?:un|no|not)[-_ ]?(?:change|dirty)", "clear", "reset"]);
+
+/** A call, an event or a flag with such a name says that something has changed. */
+export const meansChange: Words = (name) => namesChange(name) && !deniesChange(name);
+
 /** Angular's decorators, which note a member and leave it as it is. Any other may add a half. */
 export const onlyAnnotates = exactly([
   "ContentChild",

@@ -26,16 +26,16 @@ function changesFor(broken: BrokenGuard, file: FileModel): Change[] | undefined 
   }
   const compared = guard.other.kind === "place" ? guard.other.path : undefined;
   const wrong = operandAt(file, comparison, [compared, pathTo(broken.other)]);
+  // Past the store, the right place has the new value.
+  if (!wrong || precedes(store.node, wrong)) return wrong && keepOldValue(file, store, wrong);
   // The target may be reached through a local that the test cannot see.
   const unseen = findAll(file.source, store.target, (node) => isLaterLocal(file, node, wrong));
-  return wrong && unseen.length === 0
-    ? [replace(wrong, textOf(file.source, store.target))]
-    : undefined;
+  return unseen.length === 0 ? [replace(wrong, textOf(file.source, store.target))] : undefined;
 }
 
-function isLaterLocal(file: FileModel, node: Node, place: Node | undefined): boolean {
+function isLaterLocal(file: FileModel, node: Node, place: Node): boolean {
   const name = variableOf(file.source, node)?.defs[0]?.name;
-  return !!name && !!place && precedes(place, name) && precedes(name, node);
+  return !!name && precedes(place, name) && precedes(name, node);
 }
 
 /** The part of a comparison that spells out one of some places. */

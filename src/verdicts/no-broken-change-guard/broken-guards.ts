@@ -1,5 +1,6 @@
 import { backingOf } from "../../behaviour/backings.js";
 import {
+  type Call,
   type Effect,
   framesOf,
   type Read,
@@ -8,7 +9,8 @@ import {
   type Store,
 } from "../../behaviour/evaluator/effects.js";
 import { runOf } from "../../behaviour/evaluator/evaluate.js";
-import { isAct, storesOfIncoming } from "../../behaviour/incoming.js";
+import type { Value } from "../../behaviour/evaluator/values.js";
+import { isAct, isComplaint, storesOfIncoming } from "../../behaviour/incoming.js";
 import { memoize } from "../../memoize.js";
 import { bodyOf } from "../../structure/body.js";
 import { entriesOf } from "../../structure/calls.js";
@@ -16,6 +18,7 @@ import { isDeclared } from "../../structure/members.js";
 import type { Member, Property } from "../../structure/model.js";
 import { plainlyStored } from "../../structure/plain-accessors.js";
 import type { Node } from "../../syntax/nodes.js";
+import { meansChange } from "../../vocabulary/accessors.js";
 import { mismatchesOf } from "../no-mismatched-accessor/mismatches.js";
 import {
   actsOnlyIf,
@@ -104,17 +107,29 @@ function inverted(guard: Guard): Fault | undefined {
   const { other, setter } = guard;
   const store = storesOfIncoming(setter).find(({ previous }) => previous.id === other.id);
   if (!store || throwsIf(guard, false) || actsOnlyIf(guard, false).length > 0) return undefined;
-  const needsEqual = actsOnlyIf(guard, true).map(siteOf);
-  const stores = storesOfIncoming(setter).filter(({ path }) => path === store.path);
-  const isTestedFirst = stores.every((one) => needsEqual.includes(siteOf(one)));
-  return isTestedFirst && isOnEveryWayTo(guard, store) ? { cause: "inverted" } : undefined;
+  const acts = actsOnlyIf(guard, true);
+  const isClear = guard.passages.every(({ test }) => test.isCertain);
+  const isInverted = storesOnlyBy(acts, guard, store) || (isClear && acts.some(tellsOfChange));
+  return isInverted ? { cause: "inverted" } : undefined;
 }
 
-function isOnEveryWayTo(guard: Guard, { path }: Store): boolean {
-  const tested = new Set(guard.passages.map(({ ending }) => ending));
-  return !!runOf(guard.setter)?.endings.every(
-    (ending) =>
-      tested.has(ending) ||
-      !ending.effects.some((effect) => keepsValue(guard, effect) && effect.path === path),
+/** Whether a setter's value gets to a place only past a guard, and by some acts. */
+function storesOnlyBy(acts: readonly Effect[], guard: Guard, { path }: Store): boolean {
+  const sites = new Set(acts.map(siteOf));
+  const isStore = (effect: Effect): boolean => keepsValue(guard, effect) && effect.path === path;
+  const tested = new Set(
+    guard.passages.filter(({ before }) => !before.some(isStore)).map(({ ending }) => ending),
   );
+  return !!runOf(guard.setter)?.endings.every((ending) =>
+    ending.effects.filter(isStore).every((store) => tested.has(ending) && sites.has(siteOf(store))),
+  );
+}
+
+/** `emit("change")`, `this.invalidate()`, `this.#isDirty = true`. */
+function tellsOfChange(act: Call | Store): boolean {
+  const constantIn = (value: Value | undefined): unknown =>
+    value?.kind === "constant" && value.value;
+  if (act.kind === "store") return constantIn(act.value) === true && meansChange(act.key);
+  const event = constantIn(act.args[0]);
+  return !isComplaint(act) && meansChange(typeof event === "string" ? event : act.name);
 }

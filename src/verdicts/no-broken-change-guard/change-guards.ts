@@ -1,4 +1,10 @@
-import { type Effect, framesOf, siteOf, type Store } from "../../behaviour/evaluator/effects.js";
+import {
+  type Call,
+  type Effect,
+  framesOf,
+  siteOf,
+  type Store,
+} from "../../behaviour/evaluator/effects.js";
 import { type Ending, runOf } from "../../behaviour/evaluator/evaluate.js";
 import {
   type Comparison,
@@ -11,7 +17,10 @@ import { getOrCreate, memoize } from "../../memoize.js";
 import { isAccessor } from "../../structure/members.js";
 import type { Member } from "../../structure/model.js";
 
-/** One way through a setter that makes a comparison. */
+/**
+ * One way through a setter that makes a comparison. Where the test is not certain, ways have been
+ * joined, and `before` and `after` have the effects of the others too.
+ */
 export interface Passage extends Comparison {
   readonly ending: Ending;
   readonly before: readonly Effect[];
@@ -37,11 +46,8 @@ export const guardsIn = memoize((setter: Member): readonly Guard[] => {
     }
   }
   return [...bySite.values()].flatMap((passages) => {
-    const first = passages.find(({ incoming }) => stored.has(incoming.id));
-    // Where ways have been joined, it is not known what goes with which outcome.
-    return first && passages.every(({ test }) => test.isCertain)
-      ? { ...first, setter, passages }
-      : [];
+    const first = passages.find(({ incoming, test }) => test.isCertain && stored.has(incoming.id));
+    return first ? { ...first, setter, passages } : [];
   });
 });
 
@@ -55,8 +61,8 @@ export function keepsValue({ setter }: Guard, effect: Effect): effect is Store {
 }
 
 /** What a setter goes on to do after one outcome of a guard, and never after the other. */
-export function actsOnlyIf({ passages }: Guard, areEqual: boolean): Effect[] {
-  const actsIf = (outcome: boolean): Effect[] =>
+export function actsOnlyIf({ passages }: Guard, areEqual: boolean): (Call | Store)[] {
+  const actsIf = (outcome: boolean): (Call | Store)[] =>
     passages.flatMap((one) => (one.areEqual === outcome ? one.after.filter(isAct) : []));
   const otherwise = new Set(actsIf(!areEqual).map(siteOf));
   return actsIf(areEqual).filter((act) => !otherwise.has(siteOf(act)));

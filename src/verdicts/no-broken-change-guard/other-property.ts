@@ -7,10 +7,10 @@ import { baseOf } from "../../structure/inheritance.js";
 import { isInitializer } from "../../structure/members.js";
 import type { Holder, Member, Property } from "../../structure/model.js";
 import { isWithin, type Path, pathOf, pathTo } from "../../structure/paths.js";
-import { actsOnlyIf, type Guard, guardsIn, keepsValue, type Passage } from "./change-guards.js";
+import { actsOnlyIf, type Guard, guardsIn, type Passage } from "./change-guards.js";
 
 /**
- * A guard that skips the store where the value equals that of another property. That may be a real
+ * A guard that skips work where the value equals that of another property. That may be a real
  * constraint, so it counts only where it stands in place of the test that the setter's siblings have.
  */
 export function otherPropertyIn(
@@ -21,7 +21,8 @@ export function otherPropertyIn(
   if (compared.kind !== "place" || !isWithin(compared.path, "this")) return undefined;
   const { path } = compared;
   const store = mainStoreOf(property, setter);
-  if (!store?.path || !skipsQuietly(guard) || asksAbout(setter, store.path)) return undefined;
+  if (!store?.path || actsOnlyIf(guard, true).length > 0 || asksAbout(setter, store.path))
+    return undefined;
   if (touches(setter, "store", path) || touches(property.getter, "read", path)) return undefined;
 
   const siblings = propertiesOf(property.owner).filter(
@@ -30,8 +31,12 @@ export function otherPropertyIn(
   const other = siblings.find((one) => placeOf(one) === path);
   // Two setters that each keep clear of the other's value are a constraint.
   if (!other || (other.setter && asksAbout(other.setter, store.path))) return undefined;
-  if (isCarriedOver(property, other) || !siblings.some(guardsItsChange)) return undefined;
-  return { cause: "otherProperty", store, other };
+  const isSlip = skipsStore(guard, store)
+    ? siblings.some((one) => ownGuardOf(one))
+    : skipsAlike(guard, ownGuardOf(other));
+  return isSlip && !isCarriedOver(property, other)
+    ? { cause: "otherProperty", store, other }
+    : undefined;
 }
 
 /** The store into the backing field, or into the one place that a setter keeps its value in. */
@@ -52,14 +57,21 @@ function placeOf(property: Property): Path | undefined {
   );
 }
 
-/** Whether an equal value is dropped, and is no cause for an error or for anything else. */
-function skipsQuietly(guard: Guard): boolean {
-  const stores = ({ after }: Passage): boolean => after.some((one) => keepsValue(guard, one));
+/** Whether an equal value is dropped, without an error. */
+function skipsStore({ passages }: Guard, { path }: Store): boolean {
+  const stores = ({ after }: Passage): boolean =>
+    after.some((effect) => effect.kind === "store" && effect.path === path);
   return (
-    guard.passages.some((one) => one.areEqual && one.ending.kind === "returns" && !stores(one)) &&
-    guard.passages.some((one) => !one.areEqual && stores(one)) &&
-    actsOnlyIf(guard, true).length === 0
+    passages.some((one) => one.areEqual && one.ending.kind === "returns" && !stores(one)) &&
+    passages.some((one) => !one.areEqual && stores(one))
   );
+}
+
+/** Whether two guards keep their setters from the same work, as a copy and its original do. */
+function skipsAlike(guard: Guard, sibling: Guard | undefined): boolean {
+  const workOf = (one: Guard): string =>
+    [...new Set(actsOnlyIf(one, false).map(({ path }) => path))].join();
+  return !!sibling && workOf(guard) !== "" && workOf(guard) === workOf(sibling);
 }
 
 /** Whether some test of a setter holds its value against what a place had. */
@@ -95,10 +107,11 @@ function isCarriedOver(first: Property, second: Property): boolean {
   return flows(first, second) || flows(second, first);
 }
 
-function guardsItsChange(property: Property): boolean {
+/** A setter's test of whether its own value changes. */
+function ownGuardOf(property: Property): Guard | undefined {
   const { setter } = property;
   const store = setter && mainStoreOf(property, setter);
-  return !!store && guardsIn(setter).some(({ other }) => other.id === store.previous.id);
+  return store && guardsIn(setter).find(({ other }) => other.id === store.previous.id);
 }
 
 function propertiesOf(holder: Holder): Property[] {

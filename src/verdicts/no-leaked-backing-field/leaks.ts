@@ -29,7 +29,7 @@ export function leakOf(property: Property): Leak | undefined {
   if (getter?.visibility !== "public" || !setter || plainlyStored(setter)) return undefined;
   const field = backingOf(property)?.field;
   const use = field && returnedFields(getter).findLast((one) => isSameName(one, field));
-  if (!field || !use || use.file !== getter.owner.file) return undefined;
+  if (!field || use?.file !== getter.owner.file) return undefined;
   const copy = copyKeptBy(setter, use);
   if (!copy || isReadOnly(property, field) || isChangedThrough(property, copy)) return undefined;
   return { property, field, use, copy };

@@ -1,7 +1,7 @@
-import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
+import type { Effect } from "../../behaviour/evaluator/effects.js";
 import { type Run, runOf } from "../../behaviour/evaluator/evaluate.js";
 import { Kinds } from "../../behaviour/evaluator/shapes.js";
-import { dependsOn, placesIn, type Value } from "../../behaviour/evaluator/values.js";
+import { placesIn, type Value } from "../../behaviour/evaluator/values.js";
 import {
   allEffectsOf,
   comparisonIn,
@@ -10,14 +10,14 @@ import {
   isAssertion,
   isComplaint,
   isFromIncoming,
-  withoutNegation,
 } from "../../behaviour/incoming.js";
+import { initialConstantOf } from "../../structure/initial-value.js";
 import { hasModifier } from "../../structure/members.js";
 import type { Member, Property } from "../../structure/model.js";
 import { pathTo } from "../../structure/paths.js";
 import { type Node, parameterName } from "../../syntax/nodes.js";
 import { marksUnused } from "../../vocabulary/accessors.js";
-import { actsOnValue, changesTo, fieldShownBy, isIdle, mayDeliver } from "./round-trip.js";
+import { actsOnValue, changesTo, fieldShownBy, keepsOldValue, mayDeliver } from "./round-trip.js";
 import { changesElsewhere } from "./wiring.js";
 
 /** A setter whose value never gets to the field that the getter returns. */
@@ -40,19 +40,11 @@ export function neverStores(property: Property): LostValue | undefined {
 /** Whether a setter shows that it meant to store, and nothing else can make up for it. */
 function isSlip(setter: Member, run: Run, field: Member): boolean {
   const changes = changesTo(field, run);
-  if (changes.length > 0 && changes.every(storesOldValue)) return true;
+  if (changes.length > 0) return changes.every(keepsOldValue);
+  if (hasModifier(field, "readonly")) return false;
   const isChecked = allEffectsOf(run).some(checksValue);
-  if (changes.length > 0 ? !isChecked : hasModifier(field, "readonly")) return false;
   // The value may come back by another way, such as an attribute and its callback.
   return (isChecked && !actsOnValue(setter)) || !changesElsewhere(field, setter);
-}
-
-/** `this._x = this._x`, or `this._x = clamp(this._x)`. */
-function storesOldValue(act: Call | Store): boolean {
-  return (
-    isIdle(act) ||
-    (act.kind === "store" && act.operator === "=" && dependsOn(act.value, act.previous))
-  );
 }
 
 function checksValue(effect: Effect): boolean {
@@ -70,11 +62,8 @@ function refusesWrites(setter: Member, run: Run, field: Member): boolean {
   const onlyComplains = effects
     .filter(isAct)
     .every((act) => isComplaint(act) || (complains && act.kind === "call" && !act.isForEffect));
-  const checks = effects.filter(checksValue);
-  if (checks.length > 0) {
-    // A complaint about only some values is a check of those that were meant to be stored.
-    return complains && onlyComplains && !throws.includes(true) && checks.every(asksForAnyValue);
-  }
+  // A complaint about only some values is a check of those that were meant to be stored.
+  if (effects.some(checksValue)) return onlyComplains && acceptsOneValue(run, field);
   // With nothing else to it, `value = this._x` is the store, the wrong way round.
   const readsField = effects.some((one) => one.kind === "read" && one.path === pathTo(field));
   if (onlyComplains) return complains || throws.includes(true) || !readsField;
@@ -83,12 +72,19 @@ function refusesWrites(setter: Member, run: Run, field: Member): boolean {
   return (isUnused && !actsOnValue(setter)) || effects.filter(isAct).every(isAssertion);
 }
 
-/** `if (value)` and `if (value !== undefined)` do not ask whether it is a good one. */
-function asksForAnyValue(check: Effect): boolean {
-  if (check.kind !== "test") return false;
-  const [value] = withoutNegation(check.value, true);
-  const tested = value.kind === "computed" ? value.tested : undefined;
-  return value.id === INCOMING.id || (tested !== undefined && (tested & ~Kinds.nullish) === 0);
+/** Whether a setter complains of all but one value: a constant, none, or the `true` that it has. */
+function acceptsOneValue({ endings }: Run, field: Member): boolean {
+  const quiet = endings.filter(
+    ({ kind, effects }) => kind === "returns" && !effects.some(isComplaint),
+  );
+  const accepted = initialConstantOf(field)?.value === true ? Kinds.truthy : Kinds.falsy;
+  return (
+    quiet.length < endings.length &&
+    quiet.every(
+      ({ state: { known } }) =>
+        known.resolve(INCOMING).kind === "constant" || known.is(INCOMING, accepted) === true,
+    )
+  );
 }
 
 /** Whether a setter throws or complains where the value differs from the field's. */
@@ -97,7 +93,7 @@ function acceptsOnlyOldValue({ endings }: Run, field: Member): boolean {
     isFromIncoming(value) && placesIn(value).includes(pathTo(field));
   return endings.some(({ kind, effects }) => {
     const last = effects.findLast((effect) => effect.kind === "test");
-    const differs = last && involvesOld(last.value) && comparisonIn(last)?.areEqual === false;
+    const differs = !!last && involvesOld(last.value) && comparisonIn(last)?.areEqual === false;
     return (
       (differs && (kind === "throws" || effects.some(isComplaint))) ||
       effects.some((one) => isAssertion(one) && one.args.some(involvesOld))

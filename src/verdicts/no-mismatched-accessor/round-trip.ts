@@ -1,8 +1,15 @@
 import { type Call, type Effect, siteOf, type Store } from "../../behaviour/evaluator/effects.js";
 import { type Run, runOf } from "../../behaviour/evaluator/evaluate.js";
-import { isSelfValue, partsOf, placesIn, type Value } from "../../behaviour/evaluator/values.js";
+import {
+  dependsOn,
+  isSelfValue,
+  partsOf,
+  placesIn,
+  type Value,
+} from "../../behaviour/evaluator/values.js";
 import {
   allEffectsOf,
+  functionBehind,
   isAct,
   isAssertion,
   isComplaint,
@@ -13,9 +20,9 @@ import { referenceGraphOf } from "../../structure/calls.js";
 import { firstValueOf } from "../../structure/initial-value.js";
 import { declaredTypeOf, isSameName } from "../../structure/members.js";
 import type { Member } from "../../structure/model.js";
-import { isWithin, pathTo } from "../../structure/paths.js";
-import { isSelf, isWrite } from "../../structure/uses.js";
-import { isFunction, isHashKey, type Node, unwrap } from "../../syntax/nodes.js";
+import { isWithin, type Path, pathTo } from "../../structure/paths.js";
+import { isWrite } from "../../structure/uses.js";
+import { isDiscarded, isFunction, isHashKey, type Node, unwrap } from "../../syntax/nodes.js";
 import { findAll } from "../../syntax/source.js";
 import { constantOf } from "../../syntax/values.js";
 import { isPrimitiveType } from "../../vocabulary/accessors.js";
@@ -40,6 +47,10 @@ function keepsLooking(value: Value): boolean {
   return isSelfValue(value) || (value.kind === "creation" && isFunction(value.node));
 }
 
+function mayHoldValue(value: Value): boolean {
+  return isFromIncoming(value) || (!isSelfValue(value) && partsOf(value).some(keepsLooking));
+}
+
 function valuesIn(act: Call | Store): Value[] {
   const values = act.kind === "store" ? [act.value, act.object] : [...act.args, act.receiver];
   return values.filter((value) => value !== undefined);
@@ -56,8 +67,6 @@ const workOf = memoize(({ endings }: Run) =>
 export const actsOnValue = memoize((setter: Member): boolean => {
   const run = runOf(setter);
   if (!run) return true;
-  const mayHoldValue = (value: Value): boolean =>
-    isFromIncoming(value) || (!isSelfValue(value) && partsOf(value).some(keepsLooking));
   const work = workOf(run);
   // What is not certain to happen may hang on the value, as the turns of a loop over it do.
   return (
@@ -90,17 +99,28 @@ export function changesTo(field: Member, run: Run): (Call | Store)[] {
     });
 }
 
-/** A store of what a place has already. */
-export function isIdle(act: Call | Store): boolean {
-  return act.kind === "store" && act.value.id === act.previous.id;
+/** A store of what a place has already, or of that converted: `this._x = clamp(this._x)`. */
+export function keepsOldValue(act: Call | Store): boolean {
+  if (act.kind !== "store") return false;
+  const { value, previous, path = "" } = act;
+  const isForeign = (place: Path): boolean => isWithin(place, "this") && !isWithin(path, place);
+  const isConverted =
+    functionBehind(value) !== undefined &&
+    value.inputs.some((input) => dependsOn(input, previous)) &&
+    !mayHoldValue(value) &&
+    !placesIn(value).some(isForeign);
+  return value.id === previous.id || isConverted;
 }
 
 /** Whether, once a setter has run, what a field holds may depend on the value that it was given. */
 export function mayDeliver(setter: Member, field: Member): boolean {
   const run = runOf(setter);
-  if (!run || hasUnseenWrite(setter, run, field)) return true;
-  if (!isHashKey(field.key) && losesSight(setter, run)) return true;
-  return (!changesTo(field, run).every(isIdle) || isLiveView(field, setter)) && actsOnValue(setter);
+  if (!run || hasUnseenWrite(setter, run, field) || constructsForEffect(setter, run)) return true;
+  if (!isHashKey(field.key) && losesSight(run)) return true;
+  return (
+    (!changesTo(field, run).every(keepsOldValue) || isLiveView(field, setter)) &&
+    actsOnValue(setter)
+  );
 }
 
 /** Whether a setter leads to a write of a field that its run does not show. */
@@ -114,22 +134,26 @@ function hasUnseenWrite(setter: Member, run: Run, field: Member): boolean {
 }
 
 /** Whether a run lets code that cannot be seen write any of the object's fields. */
-function losesSight(setter: Member, run: Run): boolean {
-  const effects = allEffectsOf(run);
-  const handsOver = (act: Call | Store): boolean => {
-    if (act.kind === "store") return act.own ? false : valuesIn(act).some(isSelfValue);
-    const isOpaque = act.reachesObject || act.how === "recursive";
-    return isOpaque || act.args.some((value) => partsOf(value).some(isSelfValue));
-  };
-  const callees = effects.flatMap((one) => (one.kind === "call" && one.callee ? one.callee : []));
-  return effects.filter(isAct).some(handsOver) || [setter, ...callees].some(constructsWithObject);
+function losesSight(run: Run): boolean {
+  const hasObject = (value: Value): boolean => partsOf(value).some(isSelfValue);
+  return allEffectsOf(run)
+    .filter(isAct)
+    .some((act) =>
+      act.kind === "store"
+        ? isSelfValue(act.object) || hasObject(act.value)
+        : act.reachesObject || act.how === "recursive" || valuesIn(act).some(hasObject),
+    );
 }
 
-/** `new Ramp(this)`, which is no effect of a run. */
-function constructsWithObject({ fn, owner: { file } }: Member): boolean {
-  const isGivenObject = (node: Node): boolean =>
-    node.type === "NewExpression" && node.arguments.some((one) => isSelf(file, one));
-  return !!fn && findAll(file.source, fn, isGivenObject).length > 0;
+/** `new Ramp(this, value);` does its work unseen, and is no effect of a run. */
+function constructsForEffect(setter: Member, run: Run): boolean {
+  const callees = allEffectsOf(run).flatMap((one) =>
+    one.kind === "call" ? (one.callee ?? []) : [],
+  );
+  const isForEffect = (node: Node): boolean => node.type === "NewExpression" && isDiscarded(node);
+  return [setter, ...callees].some(
+    ({ fn, owner }) => fn && findAll(owner.file.source, fn, isForEffect).length > 0,
+  );
 }
 
 /** Whether the object in a field may show what a setter puts elsewhere. */

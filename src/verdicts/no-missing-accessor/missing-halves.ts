@@ -6,6 +6,7 @@ import { isOverridden } from "../../structure/inheritance.js";
 import { halvesOf } from "../../structure/members.js";
 import type { FileModel, Holder, Member, Name, Property, Use } from "../../structure/model.js";
 import { usesOfKey } from "../../structure/uses.js";
+import { isCopied } from "../../structure/whole-object.js";
 import { tagsReadOnly } from "../../vocabulary/accessors.js";
 import { mayBeRedefined } from "./redefinitions.js";
 
@@ -55,7 +56,9 @@ function lostHalfOf(property: Property): LostHalf | undefined {
   const [member] = halvesOf(property);
   if (!lacks || !member?.fn) return undefined;
   const inherited = inheritedHalf(property.owner, property, lacks);
-  if (!inherited || (lacks === "setter" && tagsReadOnly(commentOn(member)))) return undefined;
+  if (!inherited) return undefined;
+  // A getter that only throws takes the whole property out of use.
+  if (lacks === "setter" && (tagsReadOnly(commentOn(member)) || isPlaceholder(member))) return;
   if (isPlaceholder(inherited) || mayBeRedefined(property.owner, property)) return undefined;
   return { cause: lacks === "getter" ? "losesGetter" : "losesSetter", member, inherited };
 }
@@ -129,6 +132,7 @@ function failureOf(use: Use, suspected: ReadonlySet<Half>): FailingUse | undefin
   const isLeftToSubclasses =
     halvesOf(property).some((half) => isAbstract(half) || isPlaceholder(half)) ||
     (receiver === "self" && isOverridden(host, use));
-  if (isLeftToSubclasses || host.isOpen || mayBeRedefined(host, use)) return undefined;
+  // A proxy, or a copy of the object, may have both halves.
+  if (isLeftToSubclasses || host.isOpen || isCopied(host) || mayBeRedefined(host, use)) return;
   return { cause: lacks === "getter" ? "noGetter" : "noSetter", use };
 }

@@ -1,11 +1,12 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../../memoize.js";
-import { prototypeOwnerOf } from "../../structure/holders/definitions.js";
+import { definitionOf, isThis, prototypeOwnerOf } from "../../structure/holders/definitions.js";
 import { baseOf } from "../../structure/inheritance.js";
 import { isSameName } from "../../structure/members.js";
-import { mentionsOf } from "../../structure/mentions.js";
 import type { FileModel, Holder, Member, Name } from "../../structure/model.js";
-import { isSelf } from "../../structure/uses.js";
+import { selfAt } from "../../structure/receivers.js";
 import {
+  accessedKey,
   type Call,
   calleeName,
   keyOf,
@@ -14,9 +15,8 @@ import {
   unwrap,
 } from "../../syntax/nodes.js";
 import { findAll } from "../../syntax/source.js";
-import { writeTo } from "../../syntax/writes.js";
 import { onlyAnnotates } from "../../vocabulary/accessors.js";
-import { storesByKey } from "../../vocabulary/built-ins.js";
+import { redefines } from "../../vocabulary/built-ins.js";
 
 /** Whether a property of a holder's objects may not be as its declaration says, when code runs. */
 export function mayBeRedefined(holder: Holder, name: Name): boolean {
@@ -24,56 +24,71 @@ export function mayBeRedefined(holder: Holder, name: Name): boolean {
   for (let one: Holder | undefined = holder; one; one = baseOf(one)) {
     files.add(one.file);
     const namesakes = one.members.filter((member) => isSameName(member, name));
-    if (one === holder.find(name)?.owner && namesakes.some(mayBeReplaced)) return true;
-    // A base's field is put on each object, in front of any accessor.
-    if (one !== holder && !name.isStatic && namesakes.some(({ kind }) => kind === "field"))
-      return true;
+    if (one === holder.find(name)?.owner && namesakes.some(mayBeMore)) return true;
+    // A field is put on each object, in front of the accessor.
+    const isShadowed = namesakes.some(({ kind }) => kind === "field") && !name.isStatic;
+    if (isShadowed && (one !== holder || namesakes.length > 1)) return true;
   }
-  return [...files].some(
-    (file) =>
-      mentionsOf(file, name.key).some((mention) => writeTo(mention)?.action === "delete") ||
-      definitionsIn(file).some(({ key }) => key === undefined || key === name.key),
-  );
+  const concerns = ({ key, target }: Redefinition): boolean =>
+    target
+      ? (key ?? name.key) === name.key && (holder.isA(target) || target.isA(holder))
+      : key === name.key;
+  return [...files].some((file) => redefinitionsIn(file).some(concerns));
 }
 
-function mayBeReplaced({ node }: Member): boolean {
-  const { decorators } = node as { decorators?: readonly { expression: Node }[] };
+/** A decorator may add the other half, and so may a spread in a descriptor. */
+function mayBeMore({ node }: Member): boolean {
+  if (node.type === "Property" && node.kind === "init" && node.parent.type === "ObjectExpression") {
+    return node.parent.properties.some(({ type }) => type === "SpreadElement");
+  }
+  const { decorators } = node as { decorators?: readonly TSESTree.Decorator[] };
   return !!decorators?.some(
     ({ expression }) =>
       expression.type !== "CallExpression" || !onlyAnnotates(calleeName(expression)),
   );
 }
 
-/** A call that defines a property, though it declares no member. Without a key, it may be any. */
-interface Definition {
+/** Code that defines or deletes a property, and declares no member. What is unknown is left out. */
+interface Redefinition {
   readonly key: string | undefined;
+  readonly target: Holder | undefined;
 }
 
-const definitionsIn = memoize((file: FileModel): readonly Definition[] =>
-  file.source.text.includes("definePropert")
-    ? findAll(file.source, file.source.ast, ({ type }) => type === "CallExpression").flatMap(
-        (call) => definitionsBy(file, call as Call),
-      )
-    : [],
-);
+const redefinitionsIn = memoize((file: FileModel): readonly Redefinition[] => {
+  const { source } = file;
+  const mayRedefine = ({ type }: Node): boolean =>
+    type === "CallExpression" || type === "UnaryExpression";
+  return findAll(source, source.ast, mayRedefine).flatMap((node) => {
+    if (node.type === "CallExpression") return definitionsBy(file, node);
+    const deleted =
+      node.type === "UnaryExpression" && node.operator === "delete" && unwrap(node.argument);
+    if (!deleted || deleted.type !== "MemberExpression") return [];
+    const target = holderOf(file, deleted.object);
+    return target ? { key: accessedKey(deleted), target } : [];
+  });
+});
 
-function definitionsBy(file: FileModel, call: Call): Definition[] {
-  const [target, second] = call.arguments.map(unwrap);
-  if (!target || !second) return [];
-  const name = qualifiedCalleeName(call);
-  const keys =
-    name === "Object.defineProperties"
-      ? keysOfMap(file, second)
-      : storesByKey(name) && !file.memberAt(call)
-        ? [keyOf(second, true)]
-        : [];
-  const mayBeOurs = isSelf(file, target) || prototypeOwnerOf(target) !== undefined;
-  return keys.filter((key) => key !== undefined || mayBeOurs).map((key) => ({ key }));
+function definitionsBy(file: FileModel, call: Call): Redefinition[] {
+  const [object, second] = call.arguments.map(unwrap);
+  if (!object || !second || !redefines(qualifiedCalleeName(call))) return [];
+  const definitions =
+    second.type === "ObjectExpression"
+      ? second.properties.map((node) => ({
+          node,
+          key: node.type === "Property" ? keyOf(node.key, node.computed) : undefined,
+        }))
+      : [{ node: call, key: keyOf(second, true) }];
+  const target = holderOf(file, object);
+  // What a constructor defines is not there for the code before it.
+  const isLate = isThis(definitionOf(file.source, object));
+  return definitions
+    .filter(({ node }) => isLate || !file.memberAt(node))
+    .map(({ key }) => ({ key, target }));
 }
 
-function keysOfMap(file: FileModel, map: Node): (string | undefined)[] {
-  if (map.type !== "ObjectExpression") return [undefined];
-  return map.properties
-    .filter((entry) => !file.memberAt(entry))
-    .map((entry) => (entry.type === "Property" ? keyOf(entry.key, entry.computed) : undefined));
+/** The holder that an expression is an object, the prototype or the class of. */
+function holderOf(file: FileModel, expression: Node): Holder | undefined {
+  const object = definitionOf(file.source, expression);
+  if (isThis(object)) return selfAt(file, object, "self")?.host;
+  return file.holderAt(definitionOf(file.source, prototypeOwnerOf(object) ?? object));
 }

@@ -13,6 +13,15 @@ suite("an inverted test", rule, {
       `,
     },
     {
+      name: "work for a repeated value",
+      code: `
+        class Lens {
+          #zoom = 1;
+          set zoom(next) { if (next === this.#zoom) emit("unchanged"); this.#zoom = next; }
+        }
+      `,
+    },
+    {
       name: "a toggle",
       code: `
         class Lens {
@@ -111,6 +120,32 @@ suite("an inverted test", rule, {
                 class Lens {
                   #zoom = 1;
                   set zoom(next) { if (this.#zoom != next) { this.#zoom = next; redraw(); } }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "news of a change where there is none",
+      code: `
+        class Lens {
+          #zoom = 1;
+          set zoom(next) { const old = this.#zoom; this.#zoom = next; if ([|old === next|]) emit("change"); }
+        }
+      `,
+      errors: [
+        {
+          messageId: "inverted",
+          data: { property: "zoom" },
+          suggestions: [
+            {
+              messageId: "turnAround",
+              output: `
+                class Lens {
+                  #zoom = 1;
+                  set zoom(next) { const old = this.#zoom; this.#zoom = next; if (old !== next) emit("change"); }
                 }
               `,
             },

@@ -62,6 +62,30 @@ suite("a comparison with another property", rule, {
       `,
     },
     {
+      name: "a value that is replaced",
+      code: `
+        class Lens {
+          #zoom = 1;
+          #tilt = 0;
+          get tilt() { return this.#tilt; }
+          set tilt(next) { if (next !== this.#tilt) this.#tilt = next; }
+          set zoom(next) { if (next === this.#tilt) next = 1; this.#zoom = next; }
+        }
+      `,
+    },
+    {
+      name: "work of its own where the two differ",
+      code: `
+        class Lens {
+          #zoom = 1;
+          #tilt = 0;
+          get tilt() { return this.#tilt; }
+          set tilt(next) { if (next !== this.#tilt) this.#tilt = next; }
+          set zoom(next) { this.#zoom = next; if (next !== this.#tilt) align(); }
+        }
+      `,
+    },
+    {
       name: "a goal that becomes the other's value",
       code: `
         class Lens {
@@ -161,6 +185,37 @@ suite("a comparison with another property", rule, {
                   get tilt() { return this.#tilt; }
                   set tilt(next) { if (next !== this.#tilt) this.#tilt = next; }
                   set zoom(next) { if (this.#zoom !== next) { this.#zoom = next; redraw(); } }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a test that guards only the effects",
+      code: `
+        class Lens {
+          #zoom = 1;
+          #tilt = 0;
+          set tilt(next) { if (next !== this.#tilt) redraw(); this.#tilt = next; }
+          set zoom(next) { if ([|next !== this.#tilt|]) redraw(); this.#zoom = next; }
+        }
+      `,
+      errors: [
+        {
+          messageId: "otherProperty",
+          data: { property: "zoom", other: "tilt" },
+          suggestions: [
+            {
+              messageId: "compareWithOld",
+              data: { property: "zoom" },
+              output: `
+                class Lens {
+                  #zoom = 1;
+                  #tilt = 0;
+                  set tilt(next) { if (next !== this.#tilt) redraw(); this.#tilt = next; }
+                  set zoom(next) { if (next !== this.#zoom) redraw(); this.#zoom = next; }
                 }
               `,
             },

@@ -107,12 +107,42 @@ suite("what the getter gives after the setter", rule, {
       `,
     },
     {
+      name: "a setter that accepts one constant",
+      code: `
+        class Oven {
+          #heat = 0;
+          get heat() { return this.#heat; }
+          set heat(next) { if (next !== 0) throw new RangeError("Not supported."); }
+        }
+      `,
+    },
+    {
+      name: "a flag that can only be raised",
+      code: `
+        class Oven {
+          #lit = false;
+          get lit() { return this.#lit; }
+          set lit(next) { if (!next) throw new RangeError("lit"); this.#lit = true; }
+        }
+      `,
+    },
+    {
+      name: "an object that is made to do the work",
+      code: `
+        class Oven {
+          #racks = [];
+          get racks() { return this.#racks; }
+          set racks(next) { new Loader(this.#racks, next); }
+        }
+      `,
+    },
+    {
       name: "a write that counts",
       code: `
         class Oven {
           #heat = 0;
           get heat() { return this.#heat; }
-          set heat(next) { this.#heat++; }
+          set heat(next) { this.#heat = this.#heat + 1; }
         }
       `,
     },
@@ -124,7 +154,7 @@ suite("what the getter gives after the setter", rule, {
         class Oven {
           #heat = 0;
           get heat() { return this.#heat; }
-          set [|heat|](next) { this.#heat = Math.min(this.#heat, 250); }
+          set [|heat|](next) { if (next !== this.#heat) this.#heat = Math.min(this.#heat, 250); }
           cool() { this.#heat = 0; }
         }
       `,
@@ -136,7 +166,7 @@ suite("what the getter gives after the setter", rule, {
         class Oven {
           #heat = { top: 0 };
           get heat() { return this.#heat; }
-          set [|heat|](next) { if (next.top < 0) throw new RangeError("heat"); this.#heat.top = this.#heat.top | 0; }
+          set [|heat|](next) { if (next.top < 0) throw new RangeError("heat"); this.#heat.top = Math.max(this.#heat.top, 0); }
         }
       `,
       errors: [{ messageId: "neverStores", data: { property: "heat", right: "#heat" } }],

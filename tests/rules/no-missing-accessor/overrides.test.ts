@@ -64,6 +64,19 @@ suite("an override of one half", rule, {
       `,
     },
     {
+      name: "a getter that takes the property out of use",
+      code: `
+        class Pen {
+          #ink = 0;
+          get ink() { return this.#ink; }
+          set ink(ink) { this.#ink = ink; }
+        }
+        class Quill extends Pen {
+          get ink() { throw new Error("Not supported."); }
+        }
+      `,
+    },
+    {
       name: "abstract halves",
       code: `
         abstract class Pen {

@@ -54,6 +54,17 @@ suite("a use without its half", rule, {
       `,
     },
     {
+      name: "a write before the constructor defines the getter",
+      code: `
+        class Pen {
+          constructor() {
+            this.ink = 9;
+            Object.defineProperty(this, "ink", { get() { return 1; } });
+          }
+        }
+      `,
+    },
+    {
       name: "another `this`",
       code: `
         class Pen {
@@ -94,6 +105,16 @@ suite("a use without its half", rule, {
         }
       `,
       errors: [{ messageId: "noGetter", data: { property: "ink" } }],
+    },
+    {
+      name: "beside a property of another object that is deleted",
+      code: `
+        class Pen {
+          get ink() { return 1; }
+          refill(order) { [|this.ink|] = 9; delete order.ink; }
+        }
+      `,
+      errors: [{ messageId: "noSetter", data: { property: "ink" } }],
     },
     {
       name: "an update of a lone setter",
