@@ -1,27 +1,40 @@
-// One measurement in a fresh process: node bench/probe.js <name> [with | without]. Prints JSON.
-import { readFileSync } from "node:fs";
+// One measurement in a fresh process: node bench/probe.js <name> <preset | none> [what to lint]. Prints JSON.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { ESLint, Linter } from "eslint";
 import { filesOf, packages } from "./packages.js";
+import { shapes, tangledClass } from "./shapes.js";
 
-const [name, variant = "with"] = process.argv.slice(2);
+const [name, presetName, ...subjects] = process.argv.slice(2);
 const loadPlugin = async () => (await import("eslint-plugin-backing-fields")).default;
 const loadTypeScriptEslint = async () => (await import("typescript-eslint")).default;
-const strict = async () => (variant === "with" ? (await loadPlugin()).configs.strict : {});
+const loadPreset = async () =>
+  presetName === "none" ? {} : (await loadPlugin()).configs[presetName];
 
-/** Lints packages in one ESLint run each, and adds up ESLint's own timings. */
-async function timeRules(entries, configOf) {
+const withTypes = (root) => ({
+  languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
+});
+
+const namedPackages = () =>
+  packages
+    .filter((entry) => subjects.includes(entry.name))
+    .map((entry) => ({ root: entry.root, files: filesOf(entry) }));
+
+/** Lints projects in one ESLint run each, and adds up ESLint's own timings. */
+async function timeRules(projects, configOf) {
   const totals = { parse: 0, total: 0, rules: {}, withoutAccessors: { parse: 0, plugin: 0 } };
-  for (const entry of entries) {
+  for (const { root, files } of projects) {
     const eslint = new ESLint({
-      cwd: entry.root,
+      cwd: root,
       overrideConfigFile: true,
-      overrideConfig: [{ files: ["**/*.{js,ts}"] }, ...configOf(entry)],
+      overrideConfig: [{ files: ["**/*.{js,ts}"] }, ...configOf(root)],
       allowInlineConfig: false,
       stats: true,
     });
-    for (const { stats, filePath, fatalErrorCount } of await eslint.lintFiles(filesOf(entry))) {
+    for (const { stats, filePath, fatalErrorCount } of await eslint.lintFiles(files)) {
       if (fatalErrorCount > 0) throw new Error(`Cannot parse ${filePath}.`);
-      const [{ parse, rules, total }] = stats.times.passes;
+      const [{ parse, rules = {}, total }] = stats.times.passes;
       const hasAccessor = /\b[gs]et\s+[#\w]+\s*\(/.test(readFileSync(filePath, "utf8"));
       totals.parse += parse.total;
       totals.total += total;
@@ -36,21 +49,6 @@ async function timeRules(entries, configOf) {
   return { ...totals, peakMegabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
-/** Every setter reaches every method, and one method writes every field directly. */
-function tangledClass(size) {
-  const members = Array.from(
-    { length: size },
-    (_, i) => `
-    #p${i} = 0;
-    get p${i}() { return this.#p${i}; }
-    set p${i}(value) { if (value < ${i}) throw new RangeError("p${i}"); this.#p${i} = value; this.step0(value); }
-    get sum${i}() { return this.step${i}(0); }
-    reset${i}() { this.#p${i} = ${i}; this.step${i}(0); }
-    step${i}(value) { this.step${(i + 1) % size}(value); return this.#p${i}; }`,
-  );
-  return `export class Tangled {${members.join("")}\n}`;
-}
-
 const probes = {
   async untyped() {
     const { parser, plugin } = await loadTypeScriptEslint();
@@ -63,21 +61,38 @@ const probes = {
         "unicorn/no-accessor-recursion": "error",
       },
     };
-    const preset = await strict();
-    return timeRules(packages, () => [peers, preset]);
+    const preset = await loadPreset();
+    return timeRules(namedPackages(), () => [peers, preset]);
   },
 
   async typed() {
     const { configs } = await loadTypeScriptEslint();
-    const preset = await strict();
-    return timeRules(
-      packages.filter(({ isTypeScript }) => isTypeScript),
-      ({ root }) => [
-        ...configs.recommendedTypeChecked,
-        { languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } } },
-        preset,
-      ],
-    );
+    const preset = await loadPreset();
+    return timeRules(namedPackages(), (root) => [
+      ...configs.recommendedTypeChecked,
+      withTypes(root),
+      preset,
+    ]);
+  },
+
+  async scale() {
+    const [shape, times] = subjects;
+    const files = shapes[shape].files(Number(times));
+    const typed = "tsconfig.json" in files && (await loadTypeScriptEslint()).configs.base;
+    const preset = await loadPreset();
+    // Cold code would make the small size look slow, and so hide a steep growth.
+    for (let round = 0; round < 10; round++) new Linter().verify(tangledClass(20), preset);
+    const root = mkdtempSync(join(tmpdir(), "backing-fields-bench-"));
+    try {
+      for (const [file, text] of Object.entries(files)) {
+        mkdirSync(dirname(join(root, file)), { recursive: true });
+        writeFileSync(join(root, file), text);
+      }
+      const config = typed ? [typed, withTypes(root), preset] : [preset];
+      return await timeRules([{ root, files: ["src"] }], () => config);
+    } finally {
+      rmSync(root, { recursive: true });
+    }
   },
 
   async startUp() {
@@ -85,23 +100,6 @@ const probes = {
     const start = performance.now();
     await loadPlugin();
     return performance.now() - start;
-  },
-
-  async scale() {
-    const eslint = new ESLint({
-      overrideConfigFile: true,
-      overrideConfig: await strict(),
-      stats: true,
-    });
-    const time = async (code) => {
-      const [{ stats }] = await eslint.lintText(code);
-      return Object.values(stats.times.passes[0].rules).reduce((sum, { total }) => sum + total, 0);
-    };
-    const [small, large] = [tangledClass(100), tangledClass(1000)];
-    const rounds = [];
-    while (rounds.length < 15) rounds.push({ small: await time(small), large: await time(large) });
-    // The first rounds warm up the compiler.
-    return rounds.slice(4);
   },
 };
 
