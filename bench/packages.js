@@ -42,6 +42,9 @@ export const packages = [
     settings: { accessorMethods: true },
   },
   { name: "undici", spec: "undici@8.14.1", folder: "lib", sourceType: "commonjs" },
+  // Held out: a figure for unseen code was taken on these. They are used only when named.
+  { name: "babylon", spec: "@babylonjs/core@9.37.1", folder: ".", isHeldOut: true },
+  { name: "nativescript", spec: "@nativescript/core@9.1.2", folder: ".", isHeldOut: true },
 ].map((entry) => ({
   ...entry,
   root: join(corpusDir, entry.name),
@@ -92,14 +95,16 @@ export function filesOf({ root, folder, isTypeScript, extension = ".js", skip })
     .sort();
 }
 
-/** The packages named on the command line, or all of them, downloaded. */
+/** The packages named on the command line, or all that are tuned on, downloaded. */
 export function choosePackages(names) {
   const unknown = names.find((name) => !packages.some((entry) => entry.name === name));
   if (unknown) {
     console.error(`No package "${unknown}". Use: ${packages.map(({ name }) => name).join(", ")}.`);
     process.exit(2);
   }
-  const chosen = packages.filter(({ name }) => names.length === 0 || names.includes(name));
+  const chosen = packages.filter(({ name, isHeldOut }) =>
+    names.length === 0 ? !isHeldOut : names.includes(name),
+  );
   chosen.forEach(download);
   return chosen;
 }

@@ -61,15 +61,16 @@ export function sceneOf(use: Use, node: Node): Scene | undefined {
   if (!run) return undefined;
 
   const ways = run.endings.flatMap(({ effects, value, kind }) => {
-    const index = effects.findIndex(
-      (one) => one.node === node && one.kind !== "test" && one.frame.depth === 0,
-    );
+    const isUse = (one: Effect): boolean =>
+      one.node === node && one.kind !== "test" && one.frame.depth === 0;
+    // Where ways have been joined, the use stands once for each value.
+    const [index, last] = [effects.findIndex(isUse), effects.findLastIndex(isUse)];
     if (index < 0) return [];
     // In a loop, what comes before the use also comes after it.
     const loop = enclosingLoop(node);
     const again = loop ? effects.slice(0, index).filter((one) => contains(loop, stepOf(one))) : [];
     return {
-      before: effects.slice(0, index),
+      before: effects.slice(0, last).filter((one) => !isUse(one)),
       after: [...effects.slice(index + 1), ...again],
       value,
       kind,

@@ -33,7 +33,8 @@ export function canTakeOver(
     placesIn(value).some((path) => notYetStored.includes(path));
 
   const isHarmless = ({ effect, via }: Deed, isSkipped: boolean): boolean => {
-    if ([...via, effect].some(isEcho)) return false;
+    const steps = [...via, effect];
+    if (steps.some(isEcho) || steps.flatMap(inputsOf).some(comesTooSoon)) return false;
     if (effect.kind === "store") return !effect.own || !sources.includes(effect.path);
     // The member makes this call when it sees fit. Only one that carries no data can come twice.
     const carriesData = effect.args.some(({ kind }) => kind !== "constant");

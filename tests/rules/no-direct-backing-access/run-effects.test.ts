@@ -111,6 +111,12 @@ describe("an edit is withheld where the setter would", () => {
       ["most", "least"],
     ],
     [
+      "pass on a field that is yet to be set",
+      `${store} fit(v, this.height);`,
+      "this.#x = n; this.§ = 2;",
+      ["depth", "height"],
+    ],
+    [
       "be refused by a gate that is yet to open",
       `if (!this.isOpen) return; ${store} redraw();`,
       "this.#x = n; this.§ = true;",
