@@ -8,12 +8,13 @@ import { ReadHolder } from "./holder.js";
 import { hasAccessor } from "./holders/classes.js";
 import { isClass } from "./holders/definitions.js";
 import { mayDeclareOutsideClasses, outlinesIn } from "./holders/outlines.js";
+import type { Language } from "./language.js";
 import type { FileModel, Holder, Member, Project, Property } from "./model.js";
 
 interface FileFacts {
   readonly source: Source;
   readonly filename: string;
-  readonly isTypeScript: boolean;
+  readonly language: Language;
   readonly settings: ResolvedSettings;
   readonly project?: Project | undefined;
 }
@@ -26,6 +27,7 @@ class ReadFile implements FileModel {
   readonly facts: Modelled["facts"] = [];
   readonly source: Source;
   readonly filename: string;
+  readonly language: Language;
   readonly isTypeScript: boolean;
   readonly settings: ResolvedSettings;
   readonly project: Project | undefined;
@@ -33,10 +35,11 @@ class ReadFile implements FileModel {
   readonly classNodes: readonly ClassNode[];
   readonly #byNode = new Map<Node, Holder>();
 
-  constructor({ source, filename, isTypeScript, settings, project }: FileFacts) {
+  constructor({ source, filename, language, settings, project }: FileFacts) {
     this.source = source;
     this.filename = filename;
-    this.isTypeScript = isTypeScript;
+    this.language = language;
+    this.isTypeScript = language === "typescript";
     this.settings = settings;
     this.project = project;
     this.types = project?.types;

@@ -1,9 +1,10 @@
 import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
 import { resolveSettings } from "../settings.js";
-import { modelFile } from "./file.js";
-import type { FileModel } from "./model.js";
-import { type Parse, projectOf } from "./project.js";
 import { mayHoldTags } from "../tag-syntax.js";
+import { modelFile } from "./file.js";
+import { isScript, languageOf } from "./language.js";
+import type { FileModel } from "./model.js";
+import { projectOf } from "./project.js";
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -11,6 +12,10 @@ const TYPES_MISSING =
   'settings["backing-fields"].typeInformation is "required", but this file is linted without types. ' +
   "Parse it with @typescript-eslint/parser and set languageOptions.parserOptions.projectService to true, " +
   'or set typeInformation to "auto" for it.';
+
+const COMPILER_UNKNOWN =
+  'settings["backing-fields"].typeInformation is "required", but the types of this file come from a compiler that the plugin cannot use. ' +
+  'Use TypeScript 5.4 to 6.0 for linting, or set typeInformation to "auto" for it.';
 
 /** All rules are set up for one file before the next, so the latest is the only one to keep. */
 let latest: { tree: object; settings: unknown; file: FileModel | undefined } | undefined;
@@ -31,8 +36,7 @@ export function fileModelOf(context: Context): FileModel | undefined {
   const settings = context.settings["backing-fields"];
   // The same tree can be linted again under other settings.
   if (latest?.tree === tree && latest.settings === settings) return latest.file;
-  const isScript = (ast.type as string) === "Program";
-  const built = isScript ? build(context, settings) : undefined;
+  const built = isScript(context) ? build(context, settings) : undefined;
   const isRelevant =
     built && (built.accessorHolders.length > 0 || !!built.types || mayHoldTags(built.source.text));
   const file = isRelevant ? built : undefined;
@@ -46,32 +50,10 @@ function build(context: Context, given: unknown): FileModel {
   const { filename, sourceCode: source } = context;
   const services = source.parserServices;
   const hasTypes = !!services?.program && typeInformation !== "off";
-  if (!hasTypes && typeInformation === "required") throw new Error(TYPES_MISSING);
   const project = hasTypes
-    ? projectOf(services as ParserServicesWithTypeInformation, settings, parserOf(context))
+    ? projectOf(services as ParserServicesWithTypeInformation, settings)
     : undefined;
-  const isTypeScript =
-    /\.[cm]?tsx?$/.test(filename) ||
-    (!/\.[cm]?jsx?$/.test(filename) && services?.esTreeNodeToTSNodeMap !== undefined);
-  return modelFile({ source, filename, isTypeScript, settings, project });
-}
-
-function parserOf({ cwd, languageOptions: { parser, parserOptions } }: Context): Parse {
-  const options = {
-    // vue-eslint-parser and its like hand scripts to this one.
-    parser: (parserOptions as { parser?: unknown } | undefined)?.parser,
-    tsconfigRootDir: cwd,
-    sourceType: "module",
-    range: true,
-    loc: true,
-    comment: true,
-    // Only the class is read, so it needs no global names and no parsed JSDoc.
-    lib: [],
-    jsDocParsingMode: "none",
-  };
-  return (text, isJsx) => {
-    const typed = parser as { parseForESLint(text: string, options: object): unknown };
-    const filePath = isJsx ? "class.tsx" : "class.ts";
-    return typed.parseForESLint(text, { ...options, filePath }) as ReturnType<Parse>;
-  };
+  if (!project && typeInformation === "required")
+    throw new Error(hasTypes ? COMPILER_UNKNOWN : TYPES_MISSING);
+  return modelFile({ source, filename, language: languageOf(context), settings, project });
 }

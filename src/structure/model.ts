@@ -5,6 +5,7 @@ import type { ClassNode, FunctionNode, Node } from "../syntax/nodes.js";
 import type { Source } from "../syntax/source.js";
 import type { Types } from "../types/checker.js";
 import type { ClassDeclaration } from "../types/class-types.js";
+import type { Language } from "./language.js";
 
 /** What type information adds to a file. */
 export interface Project {
@@ -17,6 +18,7 @@ export interface Project {
 export interface FileModel extends Modelled {
   readonly source: Source;
   readonly filename: string;
+  readonly language: Language;
   readonly isTypeScript: boolean;
   readonly settings: ResolvedSettings;
   readonly project: Project | undefined;

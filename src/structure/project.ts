@@ -1,4 +1,4 @@
-import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
+import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import type * as TypeScript from "typescript";
 import { getOrCreate, memoize } from "../memoize.js";
 import type { ResolvedSettings } from "../settings.js";
@@ -7,42 +7,35 @@ import { childrenOf, type Source } from "../syntax/source.js";
 import { Types } from "../types/checker.js";
 import type { ClassDeclaration, NodeMaps } from "../types/class-types.js";
 import { type Conventions, indexProgram, type ProgramIndex } from "../types/program-index.js";
-import { typescript } from "../types/typescript.js";
+import { type Compiler, compilerOf, parse } from "../types/toolchain.js";
 import { halfNamedBy } from "../vocabulary/forms.js";
 import { modelFile } from "./file.js";
 import { methodPairKey, namesOfField } from "./keys.js";
 import type { FileModel, Holder, Project } from "./model.js";
 
-/** Parses code with the parser of the current run, without types. */
-export type Parse = (text: string, isJsx: boolean) => Omit<Source, "text">;
-
-interface ProgramFacts {
+/** What every file of a program shares. */
+interface Shared {
   readonly index: ProgramIndex;
-  readonly classes: Map<ClassDeclaration, Holder | undefined>;
+  readonly load: Project["load"];
 }
 
 /**
  * These facts follow from the program and the settings alone, and go when the program does. No
  * result depends on which files were linted before.
  */
-const factsBySettings = memoize<TypeScript.Program, Map<string, ProgramFacts>>(() => new Map());
+const sharedBySettings = memoize<TypeScript.Program, Map<string, Shared>>(() => new Map());
 
-/** Connects a linted file with the other classes of its TypeScript program. */
+/** Connects a linted file with the other classes of its program, if its compiler can be found. */
 export function projectOf(
   services: ParserServicesWithTypeInformation,
   settings: ResolvedSettings,
-  parse: Parse,
-): Project {
+): Project | undefined {
   const { program, esTreeNodeToTSNodeMap, tsNodeToESTreeNodeMap } = services;
-  const { index, classes } = getOrCreate(
-    factsBySettings(program),
-    JSON.stringify(settings),
-    () => ({
-      index: indexProgram(program, conventionsOf(settings)),
-      classes: new Map<ClassDeclaration, Holder | undefined>(),
-    }),
+  const ts = compilerOf(program);
+  if (!ts) return undefined;
+  const { index, load } = getOrCreate(sharedBySettings(program), JSON.stringify(settings), () =>
+    share(ts, program, settings),
   );
-  const load = classLoader(program, { index, classes }, settings, parse);
   const maps: NodeMaps = {
     toCompiler: (node) => esTreeNodeToTSNodeMap.get(node),
     fromCompiler: (node) => {
@@ -51,7 +44,7 @@ export function projectOf(
       return mapped && "declaration" in mapped ? (mapped.declaration ?? undefined) : mapped;
     },
   };
-  return { types: new Types(program, index, maps), load };
+  return { types: new Types(ts, program, index, maps), load };
 }
 
 function conventionsOf({ naming, accessorMethods }: ResolvedSettings): Conventions {
@@ -64,51 +57,42 @@ function conventionsOf({ naming, accessorMethods }: ResolvedSettings): Conventio
   };
 }
 
-/** Models a class of another file from its text alone, so that one analysis serves both. */
-function classLoader(
-  program: TypeScript.Program,
-  { index, classes }: ProgramFacts,
-  settings: ResolvedSettings,
-  parse: Parse,
-): Project["load"] {
-  const load: Project["load"] = (declaration) =>
-    getOrCreate(classes, declaration, () => {
-      const { fileName: filename } = declaration.getSourceFile();
-      const source = parseClass(declaration, parse);
-      if (!source) return undefined;
-      const maps: NodeMaps = {
-        toCompiler: (node) => (node === file.classNodes[0] ? declaration : undefined),
-        fromCompiler: (node) => (node === declaration ? file.classNodes[0] : undefined),
-      };
-      const project = { types: new Types(program, index, maps), load };
-      const isTypeScript = !/\.[cm]?jsx?$/.test(filename);
-      const file: FileModel = modelFile({ source, filename, isTypeScript, settings, project });
-      return file.classNodes[0] && file.classAt(file.classNodes[0]);
-    });
-  return load;
+function share(ts: Compiler, program: TypeScript.Program, settings: ResolvedSettings): Shared {
+  const index = indexProgram(ts, program, conventionsOf(settings));
+  const classes = new Map<ClassDeclaration, Holder | undefined>();
+  const load: Project["load"] = (declaration) => getOrCreate(classes, declaration, model);
+
+  /** Models a class of another file from its text alone, so that one analysis serves both. */
+  function model(declaration: ClassDeclaration): Holder | undefined {
+    const { fileName: filename, flags } = declaration.getSourceFile();
+    const source = parseClass(ts, declaration);
+    if (!source) return undefined;
+    const maps: NodeMaps = {
+      toCompiler: (node) => (node === file.classNodes[0] ? declaration : undefined),
+      fromCompiler: (node) => (node === declaration ? file.classNodes[0] : undefined),
+    };
+    const project = { types: new Types(ts, program, index, maps), load };
+    const language = flags & ts.NodeFlags.JavaScriptFile ? "javascript" : "typescript";
+    const file: FileModel = modelFile({ source, filename, language, settings, project });
+    return file.classNodes[0] && file.classAt(file.classNodes[0]);
+  }
+
+  return { index, load };
 }
 
-function parseClass(declaration: ClassDeclaration, parse: Parse): Source | undefined {
+function parseClass(ts: Compiler, declaration: ClassDeclaration): Source | undefined {
   const file = declaration.getSourceFile();
-  const { line } = file.getLineAndCharacterOfPosition(declaration.getStart());
-  const code = declaration.getText();
-  // Blank lines in front keep the line numbers that messages cite.
-  const text =
-    "\n".repeat(line) + (typescript.value.isClassExpression(declaration) ? `(${code})` : code);
-  let source: Source;
-  try {
-    const { ast, scopeManager, visitorKeys } = parse(
-      text,
-      /\.[cm]?(?:js|jsx|tsx)$/.test(file.fileName),
-    );
-    source = { text, ast, scopeManager, visitorKeys };
-  } catch {
-    // A syntax error is reported when that file is linted; here the class is merely unknown.
-    return undefined;
-  }
-  const pending: TSESTree.Node[] = [source.ast];
+  const code = declaration.getText(file);
+  const text = ts.isClassExpression(declaration) ? `(${code})` : code;
+  const source = parse(ts, text, file.languageVariant === ts.LanguageVariant.JSX);
+  if (!source) return undefined;
+  const { line: linesBefore } = file.getLineAndCharacterOfPosition(declaration.getStart(file));
+  const pending: Node[] = [source.ast];
   for (const parent of pending) {
     for (const child of childrenOf(source, parent)) pending.push(Object.assign(child, { parent }));
   }
+  // Messages cite the lines of the whole file. Some nodes share a position.
+  const positions = new Set(pending.flatMap(({ loc }) => [loc.start, loc.end]));
+  for (const position of positions) position.line += linesBefore;
   return source;
 }

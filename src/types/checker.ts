@@ -1,25 +1,36 @@
 import type * as TypeScript from "typescript";
+import { getOrCreate, memoize } from "../memoize.js";
 import { type ClassNode, type Node, unwrap } from "../syntax/nodes.js";
 import { type ClassDeclaration, ClassTypes, type Name, type NodeMaps } from "./class-types.js";
-import type { ProgramIndex } from "./program-index.js";
-import { typescript } from "./typescript.js";
+import { isNamedIn, type ProgramIndex } from "./program-index.js";
+import type { Compiler } from "./toolchain.js";
 
 /** How a getter's type relates to its field's. */
 export type TypeFit = "assignable" | "different" | "same";
 
+/** What follows from the subclasses that declare a name. */
+interface Overrides {
+  readonly bases: ReadonlySet<TypeScript.Node>;
+  readonly isInMixin: boolean;
+}
+
+const overridesIn = memoize<ProgramIndex, Map<string, Overrides>>(() => new Map());
+
 /** Every question to the type checker. `undefined` always means "cannot tell". */
 export class Types {
-  readonly #ts = typescript.value;
+  readonly #ts: Compiler;
   readonly #checker: TypeScript.TypeChecker;
   readonly #classes: ClassTypes;
 
   constructor(
+    ts: Compiler,
     private readonly program: TypeScript.Program,
     private readonly index: ProgramIndex,
     private readonly maps: NodeMaps,
   ) {
+    this.#ts = ts;
     this.#checker = program.getTypeChecker();
-    this.#classes = new ClassTypes(program, maps);
+    this.#classes = new ClassTypes(ts, program, maps);
   }
 
   nodeOf(declaration: ClassDeclaration): ClassNode | undefined {
@@ -91,20 +102,21 @@ export class Types {
 
   isOverridden(node: Node, { key }: Name): boolean {
     const declaration = this.maps.toCompiler(node);
-    return (this.index.redeclarations.get(key) ?? []).some(
-      (subclass) =>
-        subclass !== declaration &&
-        this.#classes.lineageOf(subclass).some((base) => base === declaration),
-    );
+    return declaration !== undefined && this.#overridesOf(key).bases.has(declaration);
   }
 
   /** Whether a mixin declares this name, which overrides it in any class that it is applied to. */
   isInMixin({ key }: Name): boolean {
-    const ts = this.#ts;
-    return (this.index.redeclarations.get(key) ?? []).some(({ heritageClauses }) => {
-      const base = heritageClauses?.[0]?.types[0]?.expression;
-      const declaration = base && this.#checker.getSymbolAtLocation(base)?.valueDeclaration;
-      return declaration !== undefined && ts.isParameter(declaration);
+    return this.#overridesOf(key).isInMixin;
+  }
+
+  #overridesOf(key: string): Overrides {
+    return getOrCreate(overridesIn(this.index), key, () => {
+      const subclasses = this.index.redeclarations.get(key) ?? [];
+      return {
+        bases: new Set(subclasses.flatMap((one) => this.#classes.lineageOf(one).slice(1))),
+        isInMixin: subclasses.some((one) => this.#classes.extendsParameter(one)),
+      };
     });
   }
 
@@ -113,7 +125,7 @@ export class Types {
     const own = this.maps.toCompiler(node)?.getSourceFile();
     return this.program
       .getSourceFiles()
-      .some((file) => file !== own && !file.isDeclarationFile && file.text.includes(key));
+      .some((file) => file !== own && !file.isDeclarationFile && isNamedIn(file, key));
   }
 
   getterFit(node: Node, field: Name, property: Name): TypeFit | undefined {

@@ -1,7 +1,7 @@
 import type * as TypeScript from "typescript";
 import { getOrCreate, memoize } from "../memoize.js";
 import { isHashKey, type Node } from "../syntax/nodes.js";
-import { typescript } from "./typescript.js";
+import type { Compiler } from "./toolchain.js";
 
 export type ClassDeclaration = TypeScript.ClassLikeDeclaration;
 
@@ -22,13 +22,15 @@ const lineagesIn = memoize<TypeScript.Program, Map<ClassDeclaration, ClassDeclar
 
 /** The compiler's types for classes, their bases and their members. */
 export class ClassTypes {
-  readonly #ts = typescript.value;
+  readonly #ts: Compiler;
   readonly #checker: TypeScript.TypeChecker;
 
   constructor(
+    ts: Compiler,
     private readonly program: TypeScript.Program,
     private readonly maps: NodeMaps,
   ) {
+    this.#ts = ts;
     this.#checker = program.getTypeChecker();
   }
 
@@ -56,6 +58,12 @@ export class ClassTypes {
       }
       return [...lineage];
     });
+  }
+
+  extendsParameter({ heritageClauses }: ClassDeclaration): boolean {
+    const base = heritageClauses?.[0]?.types[0]?.expression;
+    const declaration = base && this.#checker.getSymbolAtLocation(base)?.valueDeclaration;
+    return declaration !== undefined && this.#ts.isParameter(declaration);
   }
 
   #instanceType(declaration: TypeScript.Node): TypeScript.Type | undefined {

@@ -1,7 +1,7 @@
 import type * as TypeScript from "typescript";
 import { getOrCreate, memoize } from "../memoize.js";
 import type { ClassDeclaration } from "./class-types.js";
-import { typescript } from "./typescript.js";
+import type { Compiler } from "./toolchain.js";
 
 /** What the compiler's syntax trees say of one class, without the checker. */
 interface Outline {
@@ -17,24 +17,43 @@ const ACCESSED = /(?<=\.)[$\p{ID_Continue}]+/gu;
 const ASSIGNED = /(?<=\.)[$\p{ID_Continue}]+(?=\s*(?:\?\?|\|\|)?=[^=])/gu;
 const TAGGED = /@back(?:ing|edBy)\b/;
 
-/** Kept per source file, which an editor replaces only when that file changes. */
-const outlinesIn = memoize((file: TypeScript.SourceFile): Outline[] => {
-  const ts = typescript.value;
-  const outlines: Outline[] = [];
-  const isTagged = TAGGED.test(file.text);
-  if (file.isDeclarationFile ? !isTagged : !file.text.includes("class")) return outlines;
-  const starts = [...file.text.matchAll(/\bclass\b/g)].map(({ index }) => index);
-  const visit = (node: TypeScript.Node): void => {
-    if (!starts.some((start) => node.pos <= start && start < node.end)) return;
-    if (ts.isClassLike(node)) outlines.push(outline(node, isTagged));
-    ts.forEachChild(node, visit);
-  };
-  visit(file);
-  return outlines;
-});
+/** The keyword, and not the attribute of markup in a string. */
+const CLASS = /\bclass\b(?!=)/g;
 
-function outline(declaration: ClassDeclaration, isTagged: boolean): Outline {
-  const ts = typescript.value;
+/** Kept per source file, which an editor replaces only when that file changes. */
+const outlines = new WeakMap<TypeScript.SourceFile, Outline[]>();
+
+function outlinesIn(ts: Compiler, file: TypeScript.SourceFile): Outline[] {
+  return getOrCreate(outlines, file, ({ text, isDeclarationFile }) => {
+    const isTagged = TAGGED.test(text);
+    if (isDeclarationFile && !isTagged) return [];
+    return classesIn(ts, file).map((declaration) => outline(ts, declaration, text, isTagged));
+  });
+}
+
+/** Goes in source order, and only into the nodes whose text has the keyword. */
+function classesIn(ts: Compiler, file: TypeScript.SourceFile): ClassDeclaration[] {
+  const classes: ClassDeclaration[] = [];
+  const keywords = file.text.matchAll(CLASS);
+  let keyword = keywords.next().value;
+  const pending: TypeScript.Node[] = [file];
+  for (let node = pending.pop(); node && keyword; node = pending.pop()) {
+    while (keyword && keyword.index < node.pos) keyword = keywords.next().value;
+    if (!keyword || keyword.index >= node.end) continue;
+    if (ts.isClassLike(node)) classes.push(node);
+    const children: TypeScript.Node[] = [];
+    ts.forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+  return classes;
+}
+
+function outline(
+  ts: Compiler,
+  declaration: ClassDeclaration,
+  text: string,
+  isTagged: boolean,
+): Outline {
   const names = (members: readonly TypeScript.NamedDeclaration[]): string[] =>
     members.flatMap(({ name }) => (name && "text" in name ? name.text : []));
   const parameters = declaration.members
@@ -44,21 +63,22 @@ function outline(declaration: ClassDeclaration, isTagged: boolean): Outline {
     );
   const fields = [...declaration.members.filter(ts.isPropertyDeclaration), ...parameters];
   const accessors = declaration.members.filter(ts.isAccessor);
-  const hidden = names(
-    fields.filter(
-      (field) =>
-        ts.getCombinedModifierFlags(field) & ts.ModifierFlags.NonPublicAccessibilityModifier,
+  const hidden = new Set(
+    names(
+      fields.filter(
+        (field) =>
+          ts.getCombinedModifierFlags(field) & ts.ModifierFlags.NonPublicAccessibilityModifier,
+      ),
     ),
   );
-  const { text } = declaration.getSourceFile();
   const matchesIn = ({ pos, end }: TypeScript.Node, pattern: RegExp): string[] =>
     text.slice(pos, end).match(pattern) ?? [];
-  const settable = names(accessors.filter(ts.isSetAccessor));
+  const settable = new Set(names(accessors.filter(ts.isSetAccessor)));
   // Storage is filled by its getter, or else has a setter.
   const stored = accessors
     .filter(ts.isGetAccessor)
     .flatMap((getter) =>
-      matchesIn(getter, settable.includes(names([getter]).join()) ? ACCESSED : ASSIGNED),
+      matchesIn(getter, settable.has(names([getter]).join()) ? ACCESSED : ASSIGNED),
     );
   return {
     declaration,
@@ -67,7 +87,7 @@ function outline(declaration: ClassDeclaration, isTagged: boolean): Outline {
     methods: names(declaration.members.filter(ts.isMethodDeclaration)),
     storage: isTagged
       ? [...names(fields), ...matchesIn(declaration, ACCESSED)]
-      : stored.filter((name) => name.startsWith("_") || hidden.includes(name)),
+      : stored.filter((name) => name.startsWith("_") || hidden.has(name)),
   };
 }
 
@@ -85,12 +105,16 @@ export interface Conventions {
 }
 
 /** Tells which few names and classes of a program are worth a question to the checker. */
-export function indexProgram(program: TypeScript.Program, conventions: Conventions): ProgramIndex {
+export function indexProgram(
+  ts: Compiler,
+  program: TypeScript.Program,
+  conventions: Conventions,
+): ProgramIndex {
   const candidates = new Map<string, Set<ClassDeclaration>>();
   const redeclarations = new Map<string, ClassDeclaration[]>();
   for (const file of program.getSourceFiles()) {
     if (program.isSourceFileDefaultLibrary(file)) continue;
-    for (const { declaration, members, accessors, methods, storage } of outlinesIn(file)) {
+    for (const { declaration, members, accessors, methods, storage } of outlinesIn(ts, file)) {
       const conventional = [
         ...accessors.flatMap((key) => conventions.ofAccessor(key)),
         ...methods.flatMap((key) => conventions.ofMethod(key)),
@@ -103,4 +127,13 @@ export function indexProgram(program: TypeScript.Program, conventions: Conventio
     }
   }
   return { candidates, redeclarations };
+}
+
+const WORD = /[$\p{ID_Continue}]+/gu;
+
+const wordsIn = memoize(({ text }: TypeScript.SourceFile) => new Set(text.match(WORD)));
+
+/** Whether a name is in the text of a file, be it in code, a string or a comment. */
+export function isNamedIn(file: TypeScript.SourceFile, key: string): boolean {
+  return (key.match(WORD) ?? []).every((word) => wordsIn(file).has(word));
 }

@@ -8,7 +8,7 @@ export function inspect(code, query, { filename = "file.ts", settings } = {}) {
   const results = [];
   const facts = {
     filename,
-    isTypeScript: filename.endsWith(".ts"),
+    language: filename.endsWith(".ts") ? "typescript" : "javascript",
     settings: resolveSettings(settings),
   };
   const create = ({ sourceCode: source }) => ({
@@ -16,7 +16,7 @@ export function inspect(code, query, { filename = "file.ts", settings } = {}) {
   });
   const config = {
     files: ["**/*.{js,ts}"],
-    languageOptions: facts.isTypeScript ? { parser } : {},
+    languageOptions: facts.language === "typescript" ? { parser } : {},
     plugins: { test: { rules: { query: { create } } } },
     rules: { "test/query": "error" },
   };
