@@ -15,7 +15,6 @@ export interface Edit {
   readonly changes: readonly Change[];
   /** Set by an edit that keeps behaviour and types. It is an autofix if the claim can be proven. */
   readonly claim?: Claim | undefined;
-  readonly isSafe?: boolean;
   /** A comment that it is the purpose of the edit to remove. */
   readonly removes?: TSESTree.Comment;
 }
@@ -74,8 +73,8 @@ function isSound(file: FileModel, { changes, removes }: Edit): boolean {
   });
 }
 
-function isAutofix({ claim, isSafe }: Edit): boolean {
-  return claim ? isProven(claim) : isSafe === true;
+function isAutofix({ claim }: Edit): boolean {
+  return claim !== undefined && isProven(claim);
 }
 
 /** The fix of a report: the edit, if it is proven. */

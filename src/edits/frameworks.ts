@@ -23,7 +23,7 @@ import {
 } from "../syntax/nodes.js";
 import { findAll, resolveAlias, textOf } from "../syntax/source.js";
 import { makesSignal, observesObject } from "../vocabulary/frameworks.js";
-import { choosesThis, leavesAccessors } from "../vocabulary/objects.js";
+import { choosesThis, definesField, leavesAccessors } from "../vocabulary/objects.js";
 import { appearancesOf, callStartingWith, familyOf } from "./appearances.js";
 import { addsNamedMembers } from "./overrides.js";
 
@@ -79,9 +79,11 @@ const isObservedWhole = memoize(
 
 /** Whether a table names some members: a static one, or one that a call gets with their object. */
 function isListed(holder: Holder, members: readonly Member[]): boolean {
-  const { key = "" } = members[0] ?? {};
-  return (listingsIn(holder).get(key) ?? []).some(
-    (listing) => !members.some(({ node }) => contains(listing, node)),
+  const declares = (listing: Node, { kind, node }: Member): boolean =>
+    contains(listing, node) ||
+    (kind === "field" && listing.type === "CallExpression" && definesField(calleeName(listing)));
+  return (listingsIn(holder).get(members[0]?.key ?? "") ?? []).some(
+    (listing) => !members.some((member) => declares(listing, member)),
   );
 }
 

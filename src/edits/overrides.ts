@@ -8,6 +8,7 @@ import type { FileModel, Holder, Member } from "../structure/model.js";
 import { isSelf, usesOfKey } from "../structure/uses.js";
 import {
   type Call,
+  calleeName,
   consumerOf,
   isHashKey,
   keyOf,
@@ -20,6 +21,7 @@ import {
 import { variableOf } from "../syntax/source.js";
 import { redefines } from "../vocabulary/built-ins.js";
 import { addsMembers } from "../vocabulary/forms.js";
+import { definesField } from "../vocabulary/objects.js";
 import { appearancesOf, familyOf } from "./appearances.js";
 
 /** Whether some code is seen to override or replace an accessor, or to be able to. */
@@ -62,7 +64,7 @@ export function addsNamedMembers(call: Call): boolean {
   const names = call.arguments[1] && unwrap(call.arguments[1]);
   const isWritten =
     !!names && (names.type === "ObjectExpression" || stringValue(names) !== undefined);
-  return isWritten && addsMembers(qualifiedCalleeName(call));
+  return isWritten && (addsMembers(qualifiedCalleeName(call)) || definesField(calleeName(call)));
 }
 
 /** A mixin, or a class with a computed base, may override a member of any class that it is given. */

@@ -14,6 +14,9 @@ export const leavesAccessors = exactly([
   "Object.seal",
 ]);
 
+/** `define(this, "name", value)` is what esbuild, Babel and SWC compile a field to. */
+export const definesField = exactly(["__publicField", "_defineProperty", "_define_property"]);
+
 /** The constructors of these global classes do not wrap the members of a subclass. */
 export const isInertBase = exactly([
   "Array",

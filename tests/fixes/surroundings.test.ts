@@ -18,6 +18,16 @@ describe("a holder that other files could extend", () => {
       "a class with an imported base",
       `import { Base } from "./base.js"; class Box extends Base { ${members} }`,
     ],
+    [
+      "a class with compiled fields",
+      `export class Box {
+        constructor() { __publicField(this, "_size", 1); }
+        /** @type {number} */
+        get size() { return this._size; }
+        grow() { this._size++; }
+        area() { return this._size ** 2; }
+      }`,
+    ],
     ["an object literal", `export const box = ${literal};`],
     [
       "a literal of descriptors",

@@ -5,8 +5,16 @@ import type { FileModel, Holder, Member, Property, Use } from "../../structure/m
 import type { Backing } from "../../structure/pairing.js";
 import { plainlyReturned } from "../../structure/plain-accessors.js";
 import { impliedType, isSameType, type WrittenType } from "../../syntax/annotations.js";
-import { calleeName, enclosingFunction, outermost, unwrap } from "../../syntax/nodes.js";
+import {
+  calleeName,
+  enclosingFunction,
+  outermost,
+  stringValue,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { textOf } from "../../syntax/source.js";
+import { definesField } from "../../vocabulary/objects.js";
+import { appearancesOf, callStartingWith } from "../appearances.js";
 import { docCommentAt, docCommentOf, typeInDoc } from "../doc-comments.js";
 
 /** Whether a file says that the compiler checks it. Other JavaScript may be checked too. */
@@ -45,12 +53,27 @@ const firstTypeOf = memoize((field: Member): WrittenType | undefined => {
   const { source, isTypeScript } = owner.file;
   if (initializer || isTypeScript)
     return mayHaveLiteralType(field) ? undefined : declaredTypeOf(field);
+  const definition = compiledFieldsOf(owner).get(field.key);
+  if (definition) {
+    const [, , first] = definition.arguments;
+    const stated = typeInDoc(docCommentAt(owner.file, definition), ["type"]);
+    return stated ?? (first && impliedType(source, first));
+  }
   const [store, ...others] = owner.usesOf(field).filter(isFirstStore);
   if (!store?.value || !store.within || others.length > 0) return undefined;
   const value = unwrap(store.value);
   return value.type === "Identifier"
     ? typeInDoc(docCommentOf(store.within), ["param"], value.name)
     : impliedType(source, value);
+});
+
+const compiledFieldsOf = memoize((holder: Holder) => {
+  const calls = appearancesOf(holder).flatMap((node) => callStartingWith(node) ?? []);
+  return new Map(
+    calls
+      .filter((call) => definesField(calleeName(call)))
+      .map((call) => [call.arguments[1] && stringValue(call.arguments[1]), call]),
+  );
 });
 
 /** `readonly _kind = "circle"` has the type `"circle"`, where its getter returns `string`. */
