@@ -32,7 +32,7 @@ export const discards = either(
 /** A flag with such a name asks for a value to be computed once more, where others switch a mode on. */
 export const marksStale = containing([
   "dirty",
-  "invalid",
+  "invalidated",
   "needs?_?(?:re|update)",
   "out_?(?:dated|of_?date)",
   "stale",

@@ -105,10 +105,15 @@ const isReassigned = memoize(
 );
 
 /** `delete this.x`, `Object.defineProperty(…)`, or an unseen helper such as `pin(this, "x", 1)`. */
-function mayRedefine({ key, kind }: Member, effect: Effect): boolean {
+function mayRedefine({ key, kind, owner, isStatic }: Member, effect: Effect): boolean {
   if (effect.kind === "store") return effect.operator === "delete" && effect.key === key;
   if (effect.kind !== "call" || effect.how !== "unseen") return false;
   const { args, path } = effect;
   const isNamed = args.some((one) => one.kind === "constant" && one.value === key);
-  return redefines(path) || (kind === "getter" && isNamed && args.some(isSelfValue));
+  const [, defined] = args;
+  const addsOther =
+    defined?.kind === "constant" && !owner.find({ key: String(defined.value), isStatic });
+  return (
+    (redefines(path) && !addsOther) || (kind === "getter" && isNamed && args.some(isSelfValue))
+  );
 }

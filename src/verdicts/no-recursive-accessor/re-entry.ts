@@ -1,9 +1,11 @@
 import { setOwn } from "../../behaviour/evaluator/access.js";
-import type { Effect } from "../../behaviour/evaluator/effects.js";
+import type { Effect, Frame } from "../../behaviour/evaluator/effects.js";
 import { State } from "../../behaviour/evaluator/state.js";
 import { dependsOn, operatorOf, partsOf, type Value } from "../../behaviour/evaluator/values.js";
 import { areAllWritesKnown, writesAfterSetUp } from "../../structure/initial-value.js";
 import type { Member, Name } from "../../structure/model.js";
+import type { Node } from "../../syntax/nodes.js";
+import { findAll } from "../../syntax/source.js";
 import { isLogging } from "../../vocabulary/effects.js";
 
 /**
@@ -12,7 +14,11 @@ import { isLogging } from "../../vocabulary/effects.js";
  */
 export function stateAfter(accessor: Member, effects: readonly Effect[]): State {
   const state = new State();
-  const isAllSeen = !effects.some(actsUnseen);
+  const constructs = [...new Set(effects.map(({ frame }) => frame))].some(runsConstructor);
+  const isAllSeen = !constructs && !effects.some(actsUnseen);
+  const forget = (): void => {
+    state.forget((name) => mayBeWrittenByOthers(accessor, name));
+  };
   for (const effect of effects) {
     if (effect.kind === "test") {
       const holds = effect.isCertain && (isAllSeen || partsOf(effect.value).every(isOutOfReach));
@@ -21,8 +27,9 @@ export function stateAfter(accessor: Member, effects: readonly Effect[]): State 
       const { own, value, isCertain } = effect;
       if (isCertain) setOwn(state, own, value);
       else state.forget(({ key }) => key === own.key);
-    } else if (actsUnseen(effect)) state.forget((name) => mayBeWrittenByOthers(accessor, name));
+    } else if (actsUnseen(effect)) forget();
   }
+  if (constructs) forget();
   return state;
 }
 
@@ -56,6 +63,13 @@ function comparesRoundTrip(test: Value): boolean {
 function actsUnseen(effect: Effect): boolean {
   if (effect.kind === "store") return !effect.own;
   return effect.kind === "call" && effect.how === "unseen" && !isLogging(effect.path);
+}
+
+/** A `new` is unseen code too, though it is no effect. */
+function runsConstructor({ file, code }: Frame): boolean {
+  const isRun = ({ type, parent }: Node): boolean =>
+    type === "NewExpression" && parent.type !== "ThrowStatement";
+  return findAll(file.source, code, isRun).length > 0;
 }
 
 /** Other code can change a part of an object, a variable outside, and the answer to a call. */

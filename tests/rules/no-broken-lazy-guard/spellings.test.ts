@@ -69,6 +69,7 @@ suite("a dirty flag", rule, {
     "a callback clears it": `#dirty = true; ${ROWS} get rows() { if (this.#dirty) { this.#rows.sort(); defer(() => { this.#dirty = false; }); } return this.#rows; }`,
     "its bit is cleared": `${BITS} get rows() { if (this.#flags & 1) { this.#rows.sort(); this.#flags &= ~1; } return this.#rows; }`,
     "a mode that is switched on for good": `#live = false; #rows = 0; follow() { this.#live = true; } get rows() { if (this.#live) this.#rows = measure(); return this.#rows; }`,
+    "a state that only sounds like one": `#invalid = false; #text; fail() { this.#invalid = true; } get text() { if (this.#invalid) this.#text = String(measure()); return this.#text; }`,
     "a switch beside the real guard": `#enabled = true; #socket; get socket() { if (this.#enabled && !this.#socket) this.#socket = connect(); return this.#socket; }`,
   }),
   invalid: [
@@ -99,9 +100,16 @@ suite("a number that needs no types", rule, {
   valid: sound({
     "a random number": `#seed; get seed() { return (this.#seed ||= Math.floor(Math.random() * 1e9)); }`,
     "an id from a counter": `static next = 1; #id; get id() { return (this.#id ||= Sheet.next++); }`,
+    "the time": `#opened; get opened() { return (this.#opened ||= +new Date()); }`,
+    "one more than a count": `#pages; get pages() { return (this.#pages ||= Math.floor(measure()) + 1); }`,
     "a power of two": `#size; get size() { return (this.#size ||= 2 ** measure()); }`,
   }),
-  invalid: ["measure() * 3", "Math.round(measure())", "this.lines.length"].map((value) =>
+  invalid: [
+    "measure() * 3",
+    "Math.round(measure())",
+    "this.lines.length",
+    "this.lines.indexOf(1)",
+  ].map((value) =>
     broken(value, `lines = []; #rows; get rows() { return ([|this.#rows|] ||= ${value}); }`, {
       messageId: "falsyValue",
       data: { property: "rows", value: "0" },
@@ -109,4 +117,27 @@ suite("a number that needs no types", rule, {
       repaired: `lines = []; #rows; get rows() { return (this.#rows ??= ${value}); }`,
     }),
   ),
+});
+
+const SUM = `let sum = 0; for (const line of this.lines) sum += line.height; this.#rows = sum;`;
+
+suite("a sum that needs no types", rule, {
+  valid: sound(
+    {
+      "it starts at one": `#rows; get rows() { if (!this.#rows) { ${SUM.replace("0", "1")} } return this.#rows; }`,
+    },
+    ["espree"],
+  ),
+  invalid: [
+    broken(
+      "it starts at zero",
+      `#rows; get rows() { if ([|!this.#rows|]) { ${SUM} } return this.#rows; }`,
+      {
+        messageId: "falsyValue",
+        data: { property: "rows", value: "0" },
+        code: "this.#rows === undefined",
+        repaired: `#rows; get rows() { if (this.#rows === undefined) { ${SUM} } return this.#rows; }`,
+      },
+    ),
+  ],
 });

@@ -13,6 +13,7 @@ const ENDS = {
   "a list gets shorter": `queue = []; get watts() { if (this.queue.length > 0) { this.queue.pop(); return this.watts; } return this.#watts; }`,
   "a collaborator is told to get ready": `get watts() { if (!this.meter.ready) { this.meter.load(); return this.watts; } return this.#watts; }`,
   "a listener may raise the flag": `#ready = false; start() { this.#ready = true; } get watts() { if (!this.#ready) { emit("needed"); return this.watts; } return this.#watts; }`,
+  "a constructor may raise the flag": `ready = false; get watts() { if (!this.ready) { new Meter(this); return this.watts; } return this.#watts; }`,
   "a question may get another answer": `get watts() { if (this.meter.poll()) return this.watts; return this.#watts; }`,
   "a part of the argument is changed": `set watts(next) { if (next.raw) { next.raw = false; this.watts = next; } }`,
   "two limits push each other": `#least = 0; set least(next) { this.#least = next; if (next > this.#watts) this.watts = next; } set watts(next) { this.#watts = next; if (next < this.#least) this.least = next; }`,
@@ -72,6 +73,11 @@ suite("recursion behind a test", rule, {
         `get watts() { return this.#watts * 1000; } set watts(next) { this.#watts = next / 1000; [|this.check|](next); } check(next) { if (next < this.watts) this.watts = next; }`,
       ),
       errors: [{ messageId: "cycle", data: { ...data, via: "check" } }],
+    },
+    {
+      name: "a definition under another name does not replace the getter",
+      code: `export const lamp = { get watts() { Object.defineProperty(this, "wats", { value: 5 }); return [|this.watts|]; } };`,
+      errors: [{ messageId: "callsItself", data: { ...data, half: "getter" } }],
     },
     {
       name: "a `catch` only hides the overflow",
