@@ -4,6 +4,7 @@ import { autofixesOf } from "../src/edits/require-lazy-wrapper/together.js";
 import { wrapInLazy } from "../src/edits/require-lazy-wrapper/wrap.js";
 import {
   isWrapperItself,
+  type ResolvedWrapper,
   resolveWrapper,
   type Wrapper,
 } from "../src/edits/require-lazy-wrapper/wrapper.js";
@@ -82,10 +83,11 @@ export default createRule<[RequireLazyWrapperOptions], "handWritten" | "useWrapp
   },
   create: (context, [{ wrapper: chosen, allowNullishAssignment }]) =>
     onFile(context, (file) => {
+      let wrapper: ResolvedWrapper | undefined;
       const found = allPropertiesIn(file).flatMap((property) => {
         const fill = handWrittenLazy(property);
         if (!fill || (allowNullishAssignment && isOneLiner(fill))) return [];
-        const wrapper = resolveWrapper(chosen, file.filename, context.cwd);
+        wrapper ??= resolveWrapper(chosen, file.filename, context.cwd);
         if (isWrapperItself(property.owner, wrapper)) return [];
         return {
           node: fill.getter.nameNode,

@@ -3,8 +3,8 @@ import { bodyOf } from "../structure/body.js";
 import { calleesOf, entriesOf } from "../structure/calls.js";
 import { usesOfField } from "../structure/initial-value.js";
 import { isSameName } from "../structure/members.js";
-import type { Member, Use } from "../structure/model.js";
-import { isWithin, pathTo } from "../structure/paths.js";
+import type { Member, Name, Use } from "../structure/model.js";
+import { isWithin, type Path, pathTo } from "../structure/paths.js";
 import { returnedFields } from "../structure/results.js";
 import { isWrite } from "../structure/uses.js";
 import type { Primitive } from "../syntax/values.js";
@@ -27,6 +27,8 @@ export class Fill {
   /** The ways on which it is. */
   readonly ways: readonly Ending[];
   readonly #changes: ReadonlySet<string>;
+  /** By path, the places of the object that the getter reads. */
+  readonly #places: ReadonlyMap<Path | undefined, Name | undefined>;
   readonly #runs = new Map<string, Run | undefined>();
 
   constructor({ getter, field, run, fills }: Cache) {
@@ -34,6 +36,8 @@ export class Fill {
     this.field = field;
     this.run = run;
     this.#changes = new Set(fills.filter((one) => !isStoreTo(field, one)).map(siteOf));
+    const reads = effectsIn(run).filter((one) => one.kind === "read");
+    this.#places = new Map(reads.map(({ path, own }) => [path, own]));
     // A guard that is the wrong way round lets a read crash on the value that is not there.
     const endings = run.endings.map((ending): Ending =>
       ending.node?.type === "ThrowStatement" ? ending : { ...ending, kind: "returns" },
@@ -64,13 +68,12 @@ export class Fill {
   /** The field that a guard tests, if it asks about that one's whole value and no other's. */
   testedBy({ value }: Test): Member | undefined {
     const [path, ...others] = new Set(placesIn(value).filter((one) => one.includes(".")));
-    const read = effectsIn(this.run).find((one) => one.kind === "read" && one.path === path);
-    const name = others.length === 0 && read?.kind === "read" ? read.own : undefined;
+    const name = others.length === 0 ? this.#places.get(path) : undefined;
     return name && this.getter.owner.field(name);
   }
 
   /** A read that finds a value in a field. */
-  readWith(field: Member, value: Primitive | Value): Run | undefined {
+  #readWith(field: Member, value: Primitive | Value): Run | undefined {
     const held = typeof value === "object" && value !== null ? value : constant(value);
     return getOrCreate(this.#runs, `${field.key} ${held.id}`, () => {
       const state = new State();
@@ -82,7 +85,7 @@ export class Fill {
   /** Whether a value in a field gets a read past the guards on that field; `undefined` if that depends. */
   opensFor(field: Member, value: Primitive | Value): boolean | undefined {
     const sites = new Set(this.guardsOn(field).map(siteOf));
-    const endings = this.readWith(field, value)?.endings ?? [];
+    const endings = this.#readWith(field, value)?.endings ?? [];
     const tests = endings.flatMap(({ effects }) =>
       effects.filter((one): one is Test => one.kind === "test" && sites.has(siteOf(one))),
     );
@@ -120,7 +123,7 @@ export class Fill {
   }
 }
 
-export function isStoreTo(field: Member, effect: Effect): effect is Store & { own: Member } {
+export function isStoreTo(field: Member, effect: Effect): effect is Store & { own: Name } {
   return effect.kind === "store" && !!effect.own && isSameName(effect.own, field);
 }
 

@@ -6,7 +6,7 @@ import { calleesOf, callGraphOf } from "../../structure/calls.js";
 import { isInherited } from "../../structure/inheritance.js";
 import type { Member } from "../../structure/model.js";
 import { usesOfKey } from "../../structure/uses.js";
-import { type Node } from "../../syntax/nodes.js";
+import type { Node } from "../../syntax/nodes.js";
 import { firstLapsOf, type Lap, lapsOn, linksOf, mayBeReplaced } from "./laps.js";
 import { mayBeImpossible, stateAfter } from "./re-entry.js";
 
