@@ -1,17 +1,19 @@
-import { createRule,onFile } from "../src/create-rule.js";
+import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { copyFirst } from "../src/edits/no-mutating-getter/copy-first.js";
 import { matching } from "../src/options.js";
 import { gettersIn } from "../src/structure/file.js";
-import { excerpt,lineOf } from "../src/verdicts/describe.js";
+import { excerpt, lineIn } from "../src/verdicts/describe.js";
 import {
-type GetterMutation,
-MutationFinder,
+  type GetterMutation,
+  mutationsBy,
 } from "../src/verdicts/no-mutating-getter/getter-mutations.js";
 
 export interface NoMutatingGetterOptions {
   /** Allow a getter to fill or refresh its own cache under a guard. Default: `true`. */
   allowCaching?: boolean;
+  /** Allow a getter to refill one buffer and return it. Default: `false`. */
+  allowReusedResult?: boolean;
   /** Names of further methods that change the object they are called on. */
   mutators?: readonly string[];
 }
@@ -20,7 +22,11 @@ export default createRule<[NoMutatingGetterOptions], GetterMutation["cause"] | "
   name: "no-mutating-getter",
   meta: {
     type: "problem",
-    docs: { description: "Disallow getters that change state", preset: "essential" },
+    docs: {
+      description: "Disallow getters that change state",
+      preset: "essential",
+      presetOptions: { essential: { allowReusedResult: true } },
+    },
     hasSuggestions: true,
     schema: [
       {
@@ -29,6 +35,10 @@ export default createRule<[NoMutatingGetterOptions], GetterMutation["cause"] | "
           allowCaching: {
             type: "boolean",
             description: "Allow a getter to fill or refresh its own cache under a guard.",
+          },
+          allowReusedResult: {
+            type: "boolean",
+            description: "Allow a getter to refill one buffer and return it.",
           },
           mutators: {
             type: "array",
@@ -40,7 +50,7 @@ export default createRule<[NoMutatingGetterOptions], GetterMutation["cause"] | "
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ allowCaching: true, mutators: [] }],
+    defaultOptions: [{ allowCaching: true, allowReusedResult: false, mutators: [] }],
     messages: {
       mutates: "Reading `{{property}}` changes `{{target}}`.",
       rewritesResult:
@@ -50,29 +60,26 @@ export default createRule<[NoMutatingGetterOptions], GetterMutation["cause"] | "
       copyFirst: "Call `{{method}}()` on a copy.",
     },
   },
-  create: (context, [{ allowCaching = true, mutators = [] }]) =>
+  create: (context, [{ allowCaching = true, allowReusedResult = false, mutators = [] }]) =>
     onFile(context, (file) => {
-      const finder = new MutationFinder({ allowCaching, mutators });
+      const options = { allowCaching, allowReusedResult, mutators };
       for (const getter of gettersIn(file)) {
-        for (const finding of finder.find(getter)) {
-          const { mutation } = finding;
-          const call = finding.cause === "callsMutator" ? finding.call : undefined;
+        for (const { cause, node, callee, mutation } of mutationsBy(getter, options)) {
+          const { frame } = mutation.effect;
           context.report({
-            node: call?.node ?? mutation.node,
-            messageId: finding.cause,
+            node,
+            messageId: cause,
             data: {
               property: getter.key,
-              target: excerpt(mutation.member.owner.file, mutation.target),
-              method: call?.callee.key,
-              line: lineOf(mutation.node, mutation.member, file),
+              target: excerpt(frame.file, mutation.target),
+              method: callee,
+              line: lineIn(frame.file, mutation.node, file),
             },
             suggest: [
               {
                 messageId: "copyFirst",
-                data: {
-                  method: mutation.by,
-                },
-                fix: asSuggestion(file, call ? undefined : copyFirst(mutation)),
+                data: { method: mutation.by },
+                fix: asSuggestion(file, cause === "callsMutator" ? undefined : copyFirst(mutation)),
               },
             ],
           });

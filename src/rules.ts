@@ -8,6 +8,7 @@ import noMismatchedAccessor from "../rules/no-mismatched-accessor.js";
 import noMissingAccessor from "../rules/no-missing-accessor.js";
 import noMutatingGetter from "../rules/no-mutating-getter.js";
 import noRecursiveAccessor from "../rules/no-recursive-accessor.js";
+import noStaleCache from "../rules/no-stale-cache.js";
 import preferAutoAccessor from "../rules/prefer-auto-accessor.js";
 import requireLazyWrapper from "../rules/require-lazy-wrapper.js";
 import validBackingTags from "../rules/valid-backing-tags.js";
@@ -23,6 +24,7 @@ export const rules = {
   "no-missing-accessor": noMissingAccessor,
   "no-mutating-getter": noMutatingGetter,
   "no-recursive-accessor": noRecursiveAccessor,
+  "no-stale-cache": noStaleCache,
   "prefer-auto-accessor": preferAutoAccessor,
   "require-lazy-wrapper": requireLazyWrapper,
   "valid-backing-tags": validBackingTags,

@@ -7,7 +7,7 @@ import { lint } from "./support/lint.js";
 
 const essential = {
   "no-direct-backing-access": ["error", { report: "harmful" }],
-  "no-mutating-getter": "error",
+  "no-mutating-getter": ["error", { allowReusedResult: true }],
   "no-recursive-accessor": "error",
   "no-mismatched-accessor": "error",
   "no-missing-accessor": "error",
@@ -18,6 +18,8 @@ const essential = {
 const recommended = {
   ...essential,
   "no-direct-backing-access": ["error", { report: "avoidable" }],
+  "no-mutating-getter": "error",
+  "no-stale-cache": "error",
   "require-lazy-wrapper": "error",
 };
 const strict = {

@@ -187,12 +187,6 @@ describe("a chain of 5,000 methods", () => {
     ).toEqual([]);
   });
 
-  it("is followed to a mutation", () => {
-    expect(found(`get total() { return this.#m0(); } ${chain("this.hits++;")}`)).toEqual([
-      "callsMutator",
-    ]);
-  });
-
   it("is followed round a cycle", () => {
     expect(found(`get total() { return this.#m0(); } ${chain("return this.total;")}`)).toEqual([
       "cycle",

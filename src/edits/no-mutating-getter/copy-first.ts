@@ -12,10 +12,10 @@ import { rearranges } from "../../vocabulary/built-ins.js";
 import { type Edit, insertBefore } from "../edit.js";
 
 /** `list.sort()` becomes `list.slice().sort()`, which also suits typed arrays and `?.`. */
-export function copyFirst({ member, node, target, by = "" }: Mutation): Edit | undefined {
+export function copyFirst({ effect, node, target, by }: Mutation): Edit | undefined {
   const callee = node.type === "CallExpression" ? unwrap(node.callee) : undefined;
   if (callee?.type !== "MemberExpression" || callee.computed) return undefined;
-  return rearranges(by) && isResultUsed(node) && canSlice(member.owner.file, target)
+  return rearranges(by) && isResultUsed(node) && canSlice(effect.frame.file, target)
     ? { changes: [insertBefore(callee.property, "slice().")] }
     : undefined;
 }

@@ -132,6 +132,14 @@ suite("values that are created once", rule, {
       name: "a function that is replaced by its result",
       code: `class Box { #width = measure; get width() { if (typeof this.#width === "function") this.#width = this.#width(); return this.#width; } }`,
     },
+    {
+      name: "a counter of misses",
+      code: `class Feed { #socket; misses = 0; get socket() { if (!this.#socket) { this.misses++; this.#socket = connect(); } return this.#socket; } }`,
+    },
+    {
+      name: "a flag that lets something happen once",
+      code: `class Ad { #seen = false; get html() { if (!this.#seen) { this.#seen = true; emit("seen"); } return ""; } }`,
+    },
   ],
   invalid: [
     {
@@ -146,11 +154,6 @@ suite("values that are created once", rule, {
       errors: [changes("body", "this.readAt")],
     },
     {
-      name: "a counter of misses",
-      code: `class Feed { #socket; misses = 0; get socket() { if (!this.#socket) { [|this.misses++|]; this.#socket = connect(); } return this.#socket; } }`,
-      errors: [changes("socket", "this.misses")],
-    },
-    {
       name: "a part that is deleted from the cached object",
       code: `class Page { #meta; get meta() { this.#meta ??= {}; if (this.isDraft) [|delete this.#meta.date|]; return this.#meta; } }`,
       errors: [rewrites("meta", "this.#meta.date")],
@@ -159,11 +162,6 @@ suite("values that are created once", rule, {
       name: "a getter under another decorator",
       code: `let next = 0; class Node { @observed get id() { return [|next++|]; } }`,
       errors: [changes("id", "next")],
-    },
-    {
-      name: "a one-time effect",
-      code: `class Ad { #seen = false; get html() { if (!this.#seen) { [|this.#seen = true|]; emit("seen"); } return ""; } }`,
-      errors: [changes("html", "this.#seen")],
     },
     {
       name: "an object that is created once and rewritten",

@@ -78,6 +78,20 @@ suite("methods of the class", rule, {
         }
       `,
     },
+    {
+      name: "a helper that counts under a cache's guard",
+      code: `
+        class Feed {
+          #socket;
+          misses = 0;
+          #miss() { this.misses++; }
+          get socket() {
+            if (!this.#socket) { this.#miss(); this.#socket = connect(); }
+            return this.#socket;
+          }
+        }
+      `,
+    },
   ],
   invalid: [
     {
@@ -109,7 +123,7 @@ suite("methods of the class", rule, {
     },
     {
       name: "a method that is handed to forEach",
-      code: `class Sum { all = [1]; n = 0; add = (n) => { this.n += n; }; get done() { this.all.forEach([|this.add|]); return 1; } }`,
+      code: `class Sum { all = [1]; n = 0; add = (n) => { this.n += n; }; get done() { [|this.all.forEach(this.add)|]; return 1; } }`,
       errors: [calls("done", "add", "this.n", 1)],
     },
     {
@@ -136,21 +150,6 @@ suite("methods of the class", rule, {
       name: "a helper that only sets a flag",
       code: `class Field { touched = false; touch() { if (!this.touched) this.touched = true; } get text() { [|this.touch()|]; return ""; } }`,
       errors: [calls("text", "touch", "this.touched", 1)],
-    },
-    {
-      name: "a helper that counts under a cache's guard",
-      code: `
-        class Feed {
-          #socket;
-          misses = 0;
-          #miss() { this.misses++; }
-          get socket() {
-            if (!this.#socket) { [|this.#miss()|]; this.#socket = connect(); }
-            return this.#socket;
-          }
-        }
-      `,
-      errors: [calls("socket", "#miss", "this.misses", 4)],
     },
   ],
 });

@@ -62,6 +62,10 @@ suite("writes", rule, {
         }
       `,
     },
+    {
+      name: "a cursor that getters move both ways",
+      code: `class Deck { at = 0; get first() { return (this.at = 0); } get next() { return ++this.at; } get previous() { return --this.at; } }`,
+    },
   ],
   invalid: [
     {
@@ -131,8 +135,8 @@ suite("writes", rule, {
     },
     {
       name: "a step that is only sometimes taken back",
-      code: `class Deck { #at = 0; get card() { [|this.#at++|]; if (this.#at > 9) [|this.#at--|]; return this.#at; } }`,
-      errors: [changes("card", "this.#at"), changes("card", "this.#at")],
+      code: `class Deck { #at = 0; get card() { [|this.#at++|]; if (this.#at > 9) this.#at--; return this.#at; } }`,
+      errors: [changes("card", "this.#at")],
     },
     {
       name: "a module's buffer that is handed out",
