@@ -62,6 +62,8 @@ export function commentsIn(file: FileModel, whole: Span): TSESTree.Comment[] {
 
 /** No two changes may overlap, and a comment that is removed must be put back somewhere. */
 function isSound(file: FileModel, { changes, removes }: Edit): boolean {
+  // What is right in TypeScript may not parse as JavaScript, and the reverse may not compile.
+  if (file.language === "unknown") return false;
   const squeeze = (text: string): string => text.replace(/\s+/g, "");
   return inOrder(changes).every(({ range }, index, ordered) => {
     if (range[0] < (ordered[index - 1]?.range[1] ?? 0)) return false;

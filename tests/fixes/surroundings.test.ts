@@ -163,6 +163,59 @@ describe("a use that may meet an object without the accessor gets no edit", () =
   });
 });
 
+describe("an accessor that would run at the wrong time is not suggested", () => {
+  const guarded = "get size() { return this.options.on ? this._size : 0; }";
+
+  it.each([
+    [
+      "an override that calls the member",
+      `${box} class Tin extends Box { get size() { return §; } }`,
+      "0",
+      "this.area()",
+    ],
+    [
+      "an override, while the base is set up",
+      `class Box { § ${members} } class Tin extends Box { #size = 2; get size() { return this.#size; } }`,
+      "",
+      "first = this.area();",
+    ],
+    [
+      "a field that is declared further down",
+      `class Box { _size = 1; ${guarded} § }`,
+      "options = {}; first = this._size;",
+      "first = this._size; options = {};",
+    ],
+    [
+      "a field that is assigned further down",
+      `class Box { _size = 1; ${guarded} constructor() { § } }`,
+      "this.options = {}; use(this._size);",
+      "use(this._size); this.options = {};",
+    ],
+    [
+      "the variable of a class that is being defined",
+      "export const Box = class { static _size = 1; static get size() { return Box._size; } § };",
+      "static area() { return this._size; }",
+      "static first = this._size;",
+    ],
+  ])("%s", (...[, code, harmless, harmful]) => {
+    expect(editOf(code.replace("§", harmless), js)).toBe("suggestion");
+    expect(editOf(code.replace("§", harmful), js)).toBe("none");
+  });
+});
+
+describe("a part of a record", () => {
+  it("is not autofixed through a variable, which may hold an earlier record", () => {
+    const meter = (read) => `class Meter {
+      #state = { level: 1 };
+      get level() { return this.#state.level; }
+      set level(level) { this.#state.level = level; }
+      swap() { const old = this.#state; this.#state = { level: 0 }; return ${read}; }
+    }`;
+    expect(editOf(meter("this.#state.level"))).toBe("autofix");
+    expect(editOf(meter("old.level"))).toBe("suggestion");
+  });
+});
+
 describe("a use that another rule reports as a bug", () => {
   const rect = (height) => `class Rect {
     #width = 4;

@@ -1,11 +1,10 @@
-import { setterBehaviourOf } from "../../behaviour/setter.js";
 import { getOrCreate, memoize } from "../../memoize.js";
 import { isInInitializer } from "../../structure/initial-value.js";
 import { isSameName } from "../../structure/members.js";
 import type { FileModel, Member, Use } from "../../structure/model.js";
 import { plainlyReturned, plainlyStored } from "../../structure/plain-accessors.js";
-import { comesTooEarly } from "../../structure/set-up-order.js";
-import { isStore, isWrite, mayRunForSubclass, namesClass } from "../../structure/uses.js";
+import { isSelf, isStore, mayRunForSubclass, namesClass } from "../../structure/uses.js";
+import { contains } from "../../syntax/nodes.js";
 import type { Bypass, Verdict } from "../../verdicts/no-direct-backing-access/verdict.js";
 import { isProven } from "../autofix.js";
 import type { Edit } from "../edit.js";
@@ -14,6 +13,7 @@ import { mayLackAccessor } from "./absent-accessors.js";
 import { compilesWith } from "./compiles.js";
 import { firstStoreChanges } from "./first-store.js";
 import { narrowingGroupOf } from "./narrowing.js";
+import { runsAtWrongTime } from "./timing.js";
 import { hasTypeOfField, isChecked, statedTypeOf } from "./written-types.js";
 
 const editsIn = memoize<FileModel, Map<Use, Edit | undefined>>(() => new Map());
@@ -54,11 +54,9 @@ function editOne(bypass: Bypass): Edit | undefined {
   const { field, property } = backing;
   const accessors = halvesFor(bypass);
   const change = use.action === "delete" ? undefined : renameUse(use, property.key);
-  if (!change || !accessors?.every((half) => compilesWith(half, bypass))) return undefined;
-  if (accessors.some((half) => mayLackAccessor(use, half))) return undefined;
-  if (isWrite(use) && setterBehaviourOf(backing).kind !== "plain" && comesTooEarly(use, backing)) {
-    return undefined;
-  }
+  const works = (half: Member): boolean =>
+    compilesWith(half, bypass) && !mayLackAccessor(use, half) && !runsAtWrongTime(half, bypass);
+  if (!change || !accessors?.every(works)) return undefined;
   if (isStore(use) && isInInitializer(use)) {
     const extra = firstStoreChanges(bypass);
     return extra && { changes: [change, ...extra] };
@@ -83,6 +81,13 @@ function halvesFor({ use: { action }, backing: { property } }: Bypass): Member[]
 function passesThrough(half: Member, use: Use): boolean {
   const plain = half.kind === "getter" ? plainlyReturned(half) : plainlyStored(half);
   if (!plain || !isSameName(plain, use)) return false;
-  // On a subclass, `this._x` and `Class._x` can be different places.
-  return !namesClass(plain) || (use.host === plain.host && !mayRunForSubclass(use));
+  // A variable still has the record that a field held earlier.
+  if (use.form === "record" && !(use.object && contains(use.node, use.object))) return false;
+  // On a subclass or an heir, `this._x` and `Holder._x` can be different places.
+  if (namesClass(plain)) return use.host === plain.host && !mayRunForSubclass(use);
+  return isOnThis(plain) || !isOnThis(use);
+}
+
+function isOnThis({ file, object }: Use): boolean {
+  return object !== undefined && isSelf(file, object);
 }
