@@ -144,6 +144,14 @@ describe("the budget", () => {
     expect(endings.every((ending) => ending.endsWith("; this.x = 1"))).toBe(true);
   });
 
+  it("is sure of a store that every way makes, each with a value of its own", () => {
+    const forks = Array.from({ length: 8 }, (_, index) => `if (this.p${index}) v = ${index};`).join(
+      "",
+    );
+    const endings = endingsOf(run(`${forks} this.x = v; ${forks}`));
+    expect(endings.every((ending) => ending.startsWith("this.x = "))).toBe(true);
+  });
+
   it("keeps the first test apart to the end", () => {
     const forks = Array.from({ length: 150 }, (_, index) => `if (this.p${index}) b();`).join("");
     const guards = withMember(run(`if (!this.x) { ${forks} a(); }`), (member) =>

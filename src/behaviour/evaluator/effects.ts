@@ -99,7 +99,30 @@ export function stepOf(effect: Effect): Node {
 
 function keyOf(effect: Effect): string {
   if (effect.kind === "test") return `${siteOf(effect)} ${String(effect.outcome)}`;
-  return `${siteOf(effect)} ${effect.kind === "call" ? [effect.how, ...effect.args.map(({ id }) => id)].join() : effect.value.id}`;
+  return `${siteOf(effect)} ${effect.path ?? ""} ${effect.kind === "call" ? effect.how : ""}`;
+}
+
+type Either = (first: Value, second: Value) => Value;
+
+/** One effect for the same piece of code on two ways. */
+function joinTwins(first: Effect, second: Effect, either: Either): Effect {
+  if (first === second) return first;
+  const isCertain = first.isCertain && second.isCertain;
+  if (first.kind === "call" && second.kind === "call") {
+    const args = first.args.map((one, index) => either(one, second.args[index] ?? one));
+    return { ...first, args, isCertain };
+  }
+  if (first.kind === "call" || second.kind === "call") return first;
+  const value = either(first.value, second.value);
+  return first.kind === "store" && second.kind === "store"
+    ? { ...first, value, previous: either(first.previous, second.previous), isCertain }
+    : {
+        ...first,
+        value,
+        isCertain,
+        ...(first.kind === "test" &&
+          second.kind === "test" && { isForced: first.isForced && second.isForced }),
+      };
 }
 
 export function uncertain(effect: Effect): Effect {
@@ -113,7 +136,11 @@ export function sharedStart(first: readonly Effect[], second: readonly Effect[])
 }
 
 /** The effects of two ways in one list, which keeps the order of each. */
-export function joinEffects(first: readonly Effect[], second: readonly Effect[]): Effect[] {
+export function joinEffects(
+  first: readonly Effect[],
+  second: readonly Effect[],
+  either: Either,
+): Effect[] {
   const start = sharedStart(first, second);
   const joined = first.slice(0, start);
   const rest = first.slice(start);
@@ -126,7 +153,7 @@ export function joinEffects(first: readonly Effect[], second: readonly Effect[])
       for (const skipped of rest.slice(next, position)) joined.push(uncertain(skipped));
       next = position + 1;
     }
-    joined.push(twin?.isCertain ? effect : uncertain(effect));
+    joined.push(twin ? joinTwins(twin, effect, either) : uncertain(effect));
   }
   return joined.concat(rest.slice(next).map(uncertain));
 }

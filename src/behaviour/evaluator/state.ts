@@ -123,7 +123,7 @@ export class State {
       if (this.versions.get(id) !== version) this.versions.set(id, freshId());
     }
     for (const gap of other.gaps) if (!this.gaps.includes(gap)) this.forget(gap.mayWrite);
-    this.effects = joinEffects(this.effects, other.effects);
+    this.effects = joinEffects(this.effects, other.effects, either);
     this.known = this.known.sharedWith(other.known);
     return this;
   }

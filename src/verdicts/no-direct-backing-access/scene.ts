@@ -63,7 +63,7 @@ export function sceneOf(use: Use, node: Node): Scene | undefined {
   const ways = run.endings.flatMap(({ effects, value, kind }) => {
     const isUse = (one: Effect): boolean =>
       one.node === node && one.kind !== "test" && one.frame.depth === 0;
-    // Where ways have been joined, the use stands once for each value.
+    // Where ways have been joined, the use may stand more than once.
     const [index, last] = [effects.findIndex(isUse), effects.findLastIndex(isUse)];
     if (index < 0) return [];
     // In a loop, what comes before the use also comes after it.
