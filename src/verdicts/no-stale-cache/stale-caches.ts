@@ -18,6 +18,8 @@ import type { FileModel, Holder, Member } from "../../structure/model.js";
 import { headOf, type Path, pathTo } from "../../structure/paths.js";
 import { isWrite, usesOfKey } from "../../structure/uses.js";
 import type { Node } from "../../syntax/nodes.js";
+import { resolveAlias } from "../../syntax/source.js";
+import { isCreation } from "../../syntax/values.js";
 import { writeTo } from "../../syntax/writes.js";
 import { isMutatorName } from "../../vocabulary/built-ins.js";
 import { isLogging } from "../../vocabulary/effects.js";
@@ -151,11 +153,12 @@ const isResetElsewhere = memoize((field: Member): boolean => {
   const { owner } = field;
   const writes = usesOfField(field).filter(isWrite);
   const outside = [
-    ...usesOfKey(owner.file, field.key).unresolved.flatMap((node) => writeTo(node) ?? []),
-    ...writes.filter(({ receiver }) => receiver === "other"),
+    ...usesOfKey(owner.file, field.key).unresolved.filter((node) => writeTo(node)),
+    ...writes.filter(({ receiver }) => receiver === "other").map(({ node }) => node),
   ];
-  // A copy of the object gets the value that this one has, which is no reset.
-  if (outside.some(({ value }) => value?.type !== "MemberExpression")) return true;
+  const setsUpCopy = (node: Node): boolean =>
+    node.type === "MemberExpression" && isCreation(resolveAlias(owner.file.source, node.object));
+  if (!outside.every(setsUpCopy)) return true;
   if (writes.some(({ within, node }) => within && !runsNow(within, node))) return true;
   const writers = callGraphOf(owner).setOf(writes.flatMap(({ within }) => within ?? []));
   return owner.members.some(

@@ -116,6 +116,17 @@ suite("members that change an input", rule, {
   ],
   invalid: [
     {
+      name: "a flag that only a copy gets from outside",
+      code: `
+        class Box {
+          get area() { if (this.dirty) { this.kept = this._r * 3; this.dirty = false; } return this.kept; }
+          set r(r) { [|this._r = r|]; this.node.redraw(); }
+          clone() { const copy = new Box(); copy.dirty = true; return copy; }
+        }
+      `,
+      errors: [stale("_r", "area", "kept", 2)],
+    },
+    {
       name: "a part that the cache uses",
       code: `class Pen { #style = { width: 1 }; #size; get size() { return (this.#size ??= this.#style.width * 2); } set width(width) { [|this.#style.width = width|]; } }`,
       errors: [stale("#style", "size", "#size", 1)],
