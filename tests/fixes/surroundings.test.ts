@@ -22,7 +22,6 @@ describe("a holder that other files could extend", () => {
       "a class with compiled fields",
       `export class Box {
         constructor() { __publicField(this, "_size", 1); }
-        /** @type {number} */
         get size() { return this._size; }
         grow() { this._size++; }
         area() { return this._size ** 2; }

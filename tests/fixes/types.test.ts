@@ -116,6 +116,23 @@ describe("an edit keeps the types at its use", () => {
       js,
     ],
     [
+      "a field that only its writes give a type",
+      `class Job {
+        constructor() { § }
+        get id() { return this._id; }
+        set id(id) { this._id = id; }
+        reset() { this._id = 0; }
+      }`,
+      ["this._id = 1;", "autofix", "", "suggestion"],
+      js,
+    ],
+    [
+      "a type that is inferred in a circle",
+      "class Job { get id() { return this._id; } set id(id) { this._id = §; } run() { return this._id; } }",
+      ["id", "autofix", "new Id(id)", "suggestion"],
+      js,
+    ],
+    [
       "a getter that JSDoc makes private",
       `${checked("_id = 0;\n/** § */ get id() { return this._id; }")} class Saved extends Job { run() { return this._id; } }`,
       ["@protected", "autofix", "@private", "none"],

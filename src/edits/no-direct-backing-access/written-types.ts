@@ -1,20 +1,14 @@
 import { memoize } from "../../memoize.js";
+import { bodyOf } from "../../structure/body.js";
 import { isFirstStore } from "../../structure/initial-value.js";
-import { declaredTypeOf, hasModifier } from "../../structure/members.js";
+import { declaredTypeOf, hasModifier, isDeclared, isSameName } from "../../structure/members.js";
 import type { FileModel, Holder, Member, Property, Use } from "../../structure/model.js";
 import type { Backing } from "../../structure/pairing.js";
 import { plainlyReturned } from "../../structure/plain-accessors.js";
 import { impliedType, isSameType, type WrittenType } from "../../syntax/annotations.js";
-import {
-  calleeName,
-  enclosingFunction,
-  outermost,
-  stringValue,
-  unwrap,
-} from "../../syntax/nodes.js";
+import { calleeName, enclosingFunction, outermost, unwrap } from "../../syntax/nodes.js";
 import { textOf } from "../../syntax/source.js";
-import { definesField } from "../../vocabulary/objects.js";
-import { appearancesOf, callStartingWith } from "../appearances.js";
+import { isNullish } from "../../syntax/values.js";
 import { docCommentAt, docCommentOf, typeInDoc } from "../doc-comments.js";
 
 /** Whether a file says that the compiler checks it. Other JavaScript may be checked too. */
@@ -53,27 +47,12 @@ const firstTypeOf = memoize((field: Member): WrittenType | undefined => {
   const { source, isTypeScript } = owner.file;
   if (initializer || isTypeScript)
     return mayHaveLiteralType(field) ? undefined : declaredTypeOf(field);
-  const definition = compiledFieldsOf(owner).get(field.key);
-  if (definition) {
-    const [, , first] = definition.arguments;
-    const stated = typeInDoc(docCommentAt(owner.file, definition), ["type"]);
-    return stated ?? (first && impliedType(source, first));
-  }
   const [store, ...others] = owner.usesOf(field).filter(isFirstStore);
   if (!store?.value || !store.within || others.length > 0) return undefined;
   const value = unwrap(store.value);
   return value.type === "Identifier"
     ? typeInDoc(docCommentOf(store.within), ["param"], value.name)
     : impliedType(source, value);
-});
-
-const compiledFieldsOf = memoize((holder: Holder) => {
-  const calls = appearancesOf(holder).flatMap((node) => callStartingWith(node) ?? []);
-  return new Map(
-    calls
-      .filter((call) => definesField(calleeName(call)))
-      .map((call) => [call.arguments[1] && stringValue(call.arguments[1]), call]),
-  );
 });
 
 /** `readonly _kind = "circle"` has the type `"circle"`, where its getter returns `string`. */
@@ -99,18 +78,39 @@ const ownTypeOf = memoize((half: Member) =>
 );
 
 /** Whether the text of the file shows that a getter or setter has the very type of the field. */
-export function hasTypeOfField(half: Member, { property, field }: Backing, host: Holder): boolean {
+export function hasTypeOfField(half: Member, backing: Backing, host: Holder): boolean {
+  const { property, field } = backing;
   if (isTypedByContext(host)) return false;
   const stated = halfTypeOf(property, half);
   if (stated) {
     const stored = fieldTypeOf(field, host);
     return stored !== undefined && isSameType(stated, stored);
   }
+  if (isTypedByWrites(field) && (half.kind === "setter" || isInferredInCircle(backing)))
+    return false;
   const { getter } = property;
   return (
     !getter ||
     (returnsUncast(getter) && !mayHaveLiteralType(field) && !isRetyped(field, getter.owner, host))
   );
+}
+
+/** In JavaScript, a field with no declaration and no first value has the type of all that it is given. */
+const isTypedByWrites = memoize(
+  (field: Member) =>
+    !isDeclared(field) &&
+    !docTypeOfField(field) &&
+    !field.owner.usesOf(field).some((use) => isFirstStore(use) && !isNullish(use.value)),
+);
+
+/**
+ * The setter's parameter takes its type from the getter, and that from the field. If the field takes
+ * its own from an expression in the setter, the result depends on which the compiler meets first.
+ */
+function isInferredInCircle({ property: { setter }, field }: Backing): boolean {
+  const isComputed = (use: Use): boolean =>
+    isSameName(use, field) && use.value !== undefined && use.value.type !== "Identifier";
+  return setter !== undefined && bodyOf(setter).uses.some(isComputed);
 }
 
 /** In a literal that is given a type, `this` has that type, whatever the literal declares. */
