@@ -63,11 +63,13 @@ export function importName(
   return { local, changes: [addLine(file, line + semicolon, script, last)] };
 }
 
-/** The statements at the top level. Svelte's parser keeps them in a node for each `<script>`. */
+/** The statements at the top level. Svelte's parser has a node for each `<script>`, amid markup. */
 function statementsIn({ source }: FileModel): Node[] {
-  return source.ast.body.flatMap((node: Node) =>
-    (node.type as string) === "SvelteScriptElement" ? (node as TSESTree.Program).body : node,
-  );
+  return source.ast.body.flatMap((node: Node) => {
+    const type: string = node.type;
+    if (type === "SvelteScriptElement") return (node as TSESTree.Program).body;
+    return type.startsWith("Svelte") ? [] : node;
+  });
 }
 
 /** Those of the script that holds a node. A component may have two, which Vue's parser joins. */

@@ -41,6 +41,19 @@ describe.each([
     expect(findings(createFolder(project, { ...PLAIN, [file]: config }))).toEqual(PLAIN_FINDINGS);
   });
 
+  it("takes settings", () => {
+    const folder = createFolder(project, {
+      "eslint.config.js": guide("accessorMethods"),
+      "tab.js": `export class Tab {
+        #title = "";
+        getTitle() { return this.#title; }
+        setTitle(title) { this.#title = title.trim(); }
+        rename(title) { this.#title = title; }
+      }`,
+    });
+    expect(findings(folder)).toEqual(["tab.js:5 no-direct-backing-access"]);
+  });
+
   it("runs the command", () => {
     expect(findings(createFolder(project, EXAMPLE), COMMAND)).toEqual(EXAMPLE_FINDINGS);
   });

@@ -33,4 +33,25 @@ describe("oxlint", () => {
     expect(shell(folder, "npx oxlint --fix").status).toBe(0);
     expect(read(folder, "tab.js")).toContain("toString() { return this.title; }");
   });
+
+  it.each(["vue", "svelte"])("fixes a .%s file in the language of its script", (extension) => {
+    const component = (attributes, type = "") => `<script${attributes}>
+      class List {
+        #items${type && `: ${type}`} = [];
+        get items()${type && `: readonly ${type}`} { return this.#items; }
+        first() { return this.#items[0]; }
+        count() { return size(this.#items); }
+      }
+      const size = (items${type && `: ${type}`}) => items.length;
+      show(new List().count());
+    </script>`;
+    const folder = createFolder(project, {
+      [`Plain.${extension}`]: component(""),
+      [`Typed.${extension}`]: component(' lang="ts"', "string[]"),
+      ...CONFIG,
+    });
+    shell(folder, "npx oxlint --fix");
+    expect(read(folder, `Plain.${extension}`)).toContain("size(this.items)");
+    expect(read(folder, `Typed.${extension}`)).toContain("size(this.#items)");
+  });
 });

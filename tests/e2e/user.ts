@@ -32,15 +32,21 @@ export function install(packages, plugin = inject("tarball")) {
   return folder;
 }
 
-/** What ESLint finds, as `file:line rule`, with our rules by their short names. */
-export function findings(cwd, command = "npx eslint", env = {}) {
+/** ESLint's messages, each with the relative path of its file. */
+export function messages(cwd, command = "npx eslint", env = {}) {
   const { status, stdout, stderr } = shell(cwd, `${command} --format json`, env);
   if (status !== 0 && status !== 1) throw new Error(`${command} failed:\n${stdout}${stderr}`);
-  return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
-    messages.map(({ line, ruleId, message }) => {
-      const file = relative(cwd, filePath).replaceAll("\\", "/");
-      return `${file}:${line} ${ruleId?.replace("backing-fields/", "") ?? message}`;
-    }),
+  return JSON.parse(stdout).flatMap((result) => {
+    const file = relative(cwd, result.filePath).replaceAll("\\", "/");
+    return result.messages.map((message) => ({ ...message, file }));
+  });
+}
+
+/** What ESLint finds, as `file:line rule`, with our rules by their short names. */
+export function findings(cwd, command, env) {
+  return messages(cwd, command, env).map(
+    ({ file, line, ruleId, message }) =>
+      `${file}:${line} ${ruleId?.replace("backing-fields/", "") ?? message}`,
   );
 }
 
