@@ -200,3 +200,18 @@ describe("a chain of 5,000 methods", () => {
     ]);
   });
 });
+
+// With 4,000, ESLint itself runs out of stack.
+describe("2,000 operands joined by `+`", () => {
+  const sum = Array.from({ length: 2000 }, (_, i) => `part(${i})`).join(" + ");
+
+  it.each([
+    ["getter", `get n() { return this.#n + ${sum}; } set n(v) { this.#n = v; }`],
+    ["setter", `get n() { return this.#n; } set n(v) { this.#n = v; show(v + ${sum}); }`],
+  ])("in a %s do not hide a direct write", (_, accessors) => {
+    const code = `class A { #n = 0; ${accessors}\n go() { this.#n = 1; } }`;
+    expect(lint(code, { filename: "file.js" })).toMatchObject([
+      { ruleId: "backing-fields/no-direct-backing-access", line: 2 },
+    ]);
+  });
+});

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { createFolder, shell } from "../support/folder.js";
 import { blockWith, readPage } from "../support/markdown.js";
@@ -11,6 +12,7 @@ import {
   INHERITED,
   INHERITED_FINDINGS,
   install,
+  messages,
   PLAIN,
   PLAIN_FINDINGS,
   TYPESCRIPT,
@@ -39,6 +41,23 @@ describe.each([
     ["from CommonJS", "eslint.config.cjs", COMMON_JS],
   ])("takes a preset %s", (_, file, config) => {
     expect(findings(createFolder(project, { ...PLAIN, [file]: config }))).toEqual(PLAIN_FINDINGS);
+  });
+
+  it("imports the same wrapper from whichever folder it runs in", () => {
+    const folder = createFolder(project, {
+      "eslint.config.js": `import backingFields from "eslint-plugin-backing-fields";
+        const wrapper = { from: "./src/util/once.js", name: "Once" };
+        export default [
+          backingFields.configs.recommended,
+          { rules: { "backing-fields/require-lazy-wrapper": ["error", { wrapper }] } },
+        ];`,
+      "src/util/once.js": "export class Once {}",
+      "src/report.js": "export class Report { #rows; get rows() { return (this.#rows ??= []); } }",
+    });
+    for (const cwd of [folder, join(folder, "src")]) {
+      const [{ fix, suggestions }] = messages(cwd);
+      expect((fix ?? suggestions[0].fix).text).toContain('from "./util/once.js"');
+    }
   });
 
   it("takes settings", () => {
