@@ -112,8 +112,8 @@ const isLent = memoize(({ kind, key, owner }: Member): boolean => {
     const object = objectOf(mention);
     if (!object || writeTo(mention) || callOf(mention)) return false;
     const access = accessOn(mention);
-    const [chosen] =
-      (access && choosesThis(accessedKey(access)) && callOf(access)?.arguments) || [];
+    const call = access && choosesThis(accessedKey(access)) ? callOf(access) : undefined;
+    const chosen = call?.arguments[0];
     if (!chosen) return !isSelf(file, object) && isOfHolder(object);
     return !isSelf(file, chosen) && !isOfHolder(chosen);
   };

@@ -32,7 +32,8 @@ export function runsAtWrongTime(half: Member, { use, backing }: Bypass): boolean
 function overridesOf(half: Member, host: Holder): Member[] {
   return (isHashKey(half.key) ? [] : subclassesOf(host)).flatMap((subclass) => {
     const slot = subclass.own(half);
-    return (slot?.kind === "property" && slot[half.kind === "getter" ? "getter" : "setter"]) || [];
+    if (slot?.kind !== "property") return [];
+    return (half.kind === "getter" ? slot.getter : slot.setter) ?? [];
   });
 }
 
