@@ -1,7 +1,7 @@
 import { groupBy } from "../memoize.js";
 import { isSameName } from "../structure/members.js";
 import type { Backing } from "../structure/pairing.js";
-import { isFunction } from "../syntax/nodes.js";
+import { contains, isFunction } from "../syntax/nodes.js";
 import { observes, subscribes } from "../vocabulary/effects.js";
 import { asserts, complains } from "../vocabulary/validation.js";
 import { type Deed, deedsIn } from "./deeds.js";
@@ -16,7 +16,13 @@ import {
 } from "./evaluator/effects.js";
 import { type Ending, type Run } from "./evaluator/evaluate.js";
 import { effectsIn } from "./evaluator/guards.js";
-import { constant, dependsOn, operatorOf, type Value } from "./evaluator/values.js";
+import {
+  constant,
+  dependsOn,
+  operatorOf,
+  type Value,
+  withoutNegation,
+} from "./evaluator/values.js";
 import { openTestsOf, type Question, questionsOf, storesOf } from "./setter-parts.js";
 
 /** One thing that a setter does beside storing the value. `at` is where its own code does so. */
@@ -97,10 +103,18 @@ class WayReader {
       // After the store, `default: throw` only marks the end of a `switch`.
       const isCheck =
         !isStored || (question === "value" && last?.node.parent?.type !== "SwitchCase");
-      return isCheck ? refusal() : way("stores", work);
+      if (!isCheck) return way("stores", work);
+      // An error in the middle of other work is no rule on when to write.
+      const isGate =
+        work.length === 0 && !!last && !!ending.node && contains(last.frame.code, ending.node);
+      return question === "state" && !isGate ? way("refuses", []) : refusal();
     }
     if (isStored) return way("stores", [...this.#conversion(tests), ...work]);
-    if (question === "change" || state.known.areSame(valueIn(state, backing.field), value))
+    if (
+      question === "change" ||
+      tests.some((test) => this.#findsUnchanged(test)) ||
+      state.known.areSame(valueIn(state, backing.field), value)
+    )
       return way("skips", work);
     const goesOn = work.some(({ at }) => at.kind !== "call" || !complains(at.path));
     // A test in a method that does other work decides on that work.
@@ -111,6 +125,15 @@ class WayReader {
   #questionOf(effect: Effect): Question {
     const question = questionsOf(this.backing).get(siteOf(effect)) ?? "state";
     return question === "progress" ? "value" : question;
+  }
+
+  #findsUnchanged(test: Test): boolean {
+    const [value, isNegated] = withoutNegation(test.value);
+    return (
+      test.outcome !== isNegated &&
+      operatorOf(value) === "===" &&
+      this.#questionOf(test) === "change"
+    );
   }
 
   #checkBy(check: Call | Test): SetterEffect {

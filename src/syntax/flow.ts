@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { contains, type Node, precedes, unwrap } from "./nodes.js";
+import { type Node, unwrap } from "./nodes.js";
 
 /** Something that must hold for a piece of code to run. */
 export interface Condition {
@@ -116,19 +116,6 @@ function collectExits(statement: Node, conditions: Condition[]): void {
   }
 }
 
-/** Whether a `break` or `continue` leaves a statement that has `node` further down. */
-export function jumpsOver(jump: Node, node: Node): boolean {
-  const label = "label" in jump ? jump.label?.name : undefined;
-  const isTarget = (outer: Node): boolean =>
-    label === undefined
-      ? /^(?:DoWhile|For|ForIn|ForOf|While)Statement$/.test(outer.type) ||
-        (outer.type === "SwitchStatement" && jump.type === "BreakStatement")
-      : outer.type === "LabeledStatement" && outer.label.name === label;
-  let target = jump.parent;
-  while (target && !isTarget(target)) target = target.parent;
-  return !!target && precedes(jump, node) && contains(target, node);
-}
-
 /** The `return`, `throw`, `break` or `continue` that a statement ends in. */
 export function finalExit(statement: Node): Node | undefined {
   switch (statement.type) {
@@ -144,44 +131,6 @@ export function finalExit(statement: Node): Node | undefined {
     default:
       return undefined;
   }
-}
-
-/** Whether no single run gets to both pieces of code, going by the `if`s around them. */
-export function areExclusive(first: readonly Condition[], second: readonly Condition[]): boolean {
-  return first.some((a) =>
-    second.some(
-      (b) => a.test === b.test && a.when !== b.when && a.when !== "unknown" && b.when !== "unknown",
-    ),
-  );
-}
-
-/** Whether two pieces of code lie in different arms of one `if` or `switch`. */
-export function areInOtherArms(first: Node, second: Node): boolean {
-  let arm = first;
-  while (arm.parent && !contains(arm.parent, second)) arm = arm.parent;
-  const fork = arm.parent;
-  if (fork?.type === "IfStatement" || fork?.type === "ConditionalExpression") {
-    return arm !== fork.test && !contains(fork.test, second);
-  }
-  if (fork?.type !== "SwitchStatement" || arm.type !== "SwitchCase") return false;
-  const earlier = fork.cases.find((clause) => contains(clause, first) || contains(clause, second));
-  const last = earlier?.consequent.at(-1);
-  return !contains(fork.discriminant, second) && last !== undefined && !!finalExit(last);
-}
-
-/** Whether one piece of code can finish after another: it ends later, or both are in one loop. */
-export function canFollow(later: Node, earlier: Node): boolean {
-  if (later.range[1] >= earlier.range[1]) return true;
-  for (let outer = later.parent; outer; outer = outer.parent) {
-    // A callback may run at any time.
-    if (
-      !contains(outer, earlier)
-        ? outer.type.includes("Function")
-        : /^(?:For|While|DoWhile)/.test(outer.type)
-    )
-      return true;
-  }
-  return false;
 }
 
 /** The operands of a test, taken apart at `!`, `&&` and `||`. */

@@ -36,7 +36,7 @@ export function isNullish(node: Node | undefined): boolean {
 }
 
 /** `undefined`, `null`, `false`, `0` or `""`. */
-export function isFalsyConstant(node: Node | undefined): boolean {
+function isFalsyConstant(node: Node | undefined): boolean {
   const constant = constantOf(node);
   return constant !== undefined && !constant.value;
 }
@@ -96,11 +96,4 @@ export function isAlwaysTruthy(expression: Node): boolean {
 
 function isNonEmptyText(node: Node): boolean {
   return typeof constantOf(node)?.value !== "number" && isAlwaysTruthy(node);
-}
-
-const COMPARISONS = /^(?:[!=]==?|[<>]=?|in|instanceof)$/;
-
-export function isBooleanExpression(node: Node): boolean {
-  if (node.type === "UnaryExpression") return node.operator === "!";
-  return node.type === "BinaryExpression" && COMPARISONS.test(node.operator);
 }

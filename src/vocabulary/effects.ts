@@ -1,4 +1,5 @@
 import {
+  containing,
   either,
   endingWith,
   exactly,
@@ -46,3 +47,6 @@ export const showsRawValue = either(
   startingWith(prefixed(["", "get"], ["cached", "existing", "maybe", "peek", "raw", "try"])),
   endingWith(["IfCreated", "IfExists", "IfLoaded", "IfPresent", "OrNull", "OrUndefined"]),
 );
+
+/** A function with such a name gives a value that is equal to the one that it gets. */
+export const makesCopy = containing(["clone", "copy"]);

@@ -101,3 +101,8 @@ export const SEARCHES: ReadonlyMap<string | undefined, (position: number) => boo
       indexOf: (position: number) => position,
     }),
   );
+
+/** `MODE_ON`, `Mode.ON` and `Mode.On`: two such names are taken to stand for two values. */
+export function namesConstant(path: string): boolean {
+  return /^(?:[A-Z]\w*\.)+[A-Z]\w*$|^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(path);
+}

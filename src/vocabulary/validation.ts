@@ -1,4 +1,4 @@
-import { containing, either, exactly, prefixed, startingWith } from "./words.js";
+import { containing, either, endingWith, exactly, prefixed, startingWith } from "./words.js";
 
 /** Called as a statement, these throw unless their arguments are in order. */
 export const asserts = startingWith([
@@ -99,4 +99,10 @@ export const listsEveryState = either(
   containing(["valid", "known"]),
   startingWith(prefixed(["", "all", "all_"], ["states$", "statuses$", "stages$", "phases$"])),
   startingWith(["Object\\."]),
+);
+
+/** An assertion with such a name asks only that a value is there, or is of a type. */
+export const assertsType = either(
+  endingWith(["defined", "exists", "instance", "instanceOf", "notNull", "type"]),
+  exactly(["bool", "boolean", "func", "number", "object", "string"]),
 );

@@ -1,3 +1,4 @@
+import { namesConstant } from "../../vocabulary/functions.js";
 import { ANYTHING, both, eitherShape, isOnly, Kinds, ofKinds, type Shape } from "./shapes.js";
 import { constant, idOf, operatorOf, type Value } from "./values.js";
 
@@ -86,6 +87,8 @@ export class Knowledge {
     const isNew = (one: Value, other: Value): boolean =>
       one.kind === "creation" && other.kind !== "computed";
     if (kinds === 0 || (min > max && isOnly(a.shape, ~Kinds.nan))) return false;
+    const isNamed = (one: Value): boolean => one.kind === "place" && namesConstant(one.path);
+    if (isNamed(a) && isNamed(b)) return false;
     if (isNew(a, b) || isNew(b, a) || this.#said("<", a, b) || this.#said("<", b, a)) return false;
     return this.#said("===", first, second) ?? this.#said("===", second, first);
   }

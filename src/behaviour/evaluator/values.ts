@@ -134,3 +134,11 @@ export function stepsBetween(value: Value, result: Value): string[] {
     known.has(part) || !dependsOn(part, value) ? [] : (operatorOf(part) ?? []),
   );
 }
+
+/** A test without the `!`s around it, and whether they turn it round. */
+export function withoutNegation(test: Value): [test: Value, isNegated: boolean] {
+  const [inner] = test.inputs;
+  if (!inner || operatorOf(test) !== "!") return [test, false];
+  const [bare, isNegated] = withoutNegation(inner);
+  return [bare, !isNegated];
+}

@@ -106,7 +106,9 @@ function readBack(
 function inverted(guard: Guard): Fault | undefined {
   const { other, setter } = guard;
   const store = storesOfIncoming(setter).find(({ previous }) => previous.id === other.id);
-  if (!store || throwsIf(guard, false) || actsOnlyIf(guard, false).length > 0) return undefined;
+  // A field that holds the opposite of the value, or some other form of it, may rightly equal it.
+  if (store?.value.id !== guard.incoming.id) return undefined;
+  if (throwsIf(guard, false) || actsOnlyIf(guard, false).length > 0) return undefined;
   const acts = actsOnlyIf(guard, true);
   const isClear = guard.passages.every(({ test }) => test.isCertain);
   const isInverted = storesOnlyBy(acts, guard, store) || (isClear && acts.some(tellsOfChange));

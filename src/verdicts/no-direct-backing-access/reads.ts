@@ -19,12 +19,20 @@ import { isWithin, pathOf, pathTo } from "../../structure/paths.js";
 import { plainlyReturned } from "../../structure/plain-accessors.js";
 import { isWrite } from "../../structure/uses.js";
 import { isNullishType } from "../../syntax/annotations.js";
-import { accessedKey, accessOn, callOf, consumerOf, unwrap } from "../../syntax/nodes.js";
+import {
+  accessedKey,
+  accessOn,
+  callOf,
+  consumerOf,
+  isDiscarded,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { toleratesAbsence } from "../../syntax/presence.js";
 import { variableOf } from "../../syntax/source.js";
 import { writeTo } from "../../syntax/writes.js";
 import { ignoresOrder } from "../../vocabulary/built-ins.js";
 import { copies, showsRawValue } from "../../vocabulary/effects.js";
+import { tearsDown } from "../../vocabulary/lifecycle.js";
 import { isReachedFrom, type Scene, sceneOf } from "./scene.js";
 import type { Bypass, Cause, Verdict } from "./verdict.js";
 
@@ -75,6 +83,7 @@ const writersOf = memoize(
 /** Nothing, if the member has made the field current itself. */
 function judgeCachedRead(read: Use, cache: Cache): Cause | undefined {
   if (meansRawValue(read, cache)) return "peek";
+  if (mayOverwrite(read, cache)) return "peek";
   const scene = sceneOf(read, read.node);
   if (!scene || isGuarded(scene, cache)) return "peek";
   if (scene.before.some((effect) => makesCurrent(effect, cache, read))) return undefined;
@@ -93,6 +102,17 @@ function judgeCachedRead(read: Use, cache: Cache): Cause | undefined {
   return cache.kind === "lazy" ? "skipsCreation" : "skipsRefresh";
 }
 
+/** An object that the getter refills in place is also what other code writes into. */
+function mayOverwrite(read: Use, { fills }: Cache): boolean {
+  if (fills.some((fill) => fill.kind === "store" && fill.own)) return false;
+  const consumer = consumerOf(read.node);
+  const isHandedOn =
+    consumer?.type === "CallExpression"
+      ? isDiscarded(consumer)
+      : consumer?.type === "AssignmentExpression";
+  return isHandedOn || changesInPlace(read);
+}
+
 /** Whether the code around a read takes the field as it is, filled or not. */
 function meansRawValue(read: Use, cache: Cache): boolean {
   const { within, node, key } = read;
@@ -105,6 +125,7 @@ function meansRawValue(read: Use, cache: Cache): boolean {
   const target = taker?.type === "AssignmentExpression" ? unwrap(taker.left) : undefined;
   const isCopied = target?.type === "MemberExpression" && accessedKey(target) === key;
   if (toleratesAbsence(node) || isCompared || isCopied || startsAsSharedDefault(cache)) return true;
+  if (method && tearsDown(accessedKey(method))) return true;
   if (method)
     return (
       ignoresOrder(accessedKey(method)) &&

@@ -1,5 +1,6 @@
 import type { Deed } from "../../behaviour/deeds.js";
 import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
+import { runOf } from "../../behaviour/evaluator/evaluate.js";
 import { dependsOn, placesIn, stepsBetween, type Value } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
@@ -24,10 +25,22 @@ export function canTakeOver(
   if (isGone && trial.ways.some(({ kind }) => kind === "diverts")) return false;
   const pathsOf = (all: readonly Effect[], kind: "read" | "store"): (string | undefined)[] =>
     all.flatMap((one) => (one.kind === kind && one.path !== pathTo(backing.field) ? one.path : []));
-  const sources = pathsOf(
-    scene.before.filter(({ node }) => use.value && contains(use.value, node)),
-    "read",
-  );
+  // What the value is made from, what the member has gone by, and the getter's other inputs.
+  const { getter } = backing.property;
+  const shown =
+    getter && getterBehaviourOf(backing).kind === "conditional"
+      ? runOf(getter)?.endings
+      : undefined;
+  const sources = [
+    ...pathsOf(
+      scene.before.filter(({ node }) => use.value && contains(use.value, node)),
+      "read",
+    ),
+    ...scene.before.flatMap((one) =>
+      one.kind === "test" && one.frame.depth === 0 ? placesIn(one.value) : [],
+    ),
+    ...pathsOf(shown?.flatMap((ending) => ending.effects) ?? [], "read"),
+  ];
   const notYetStored = pathsOf(scene.after, "store");
   const comesTooSoon = (value: Value): boolean =>
     placesIn(value).some((path) => notYetStored.includes(path));

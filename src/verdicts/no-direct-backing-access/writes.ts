@@ -1,17 +1,17 @@
 import { constantAt } from "../../behaviour/evaluator/constants.js";
-import type { Call, Effect, Test } from "../../behaviour/evaluator/effects.js";
-import { operatorOf, partsOf } from "../../behaviour/evaluator/values.js";
+import type { Effect } from "../../behaviour/evaluator/effects.js";
+import { placesIn } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
-import { concernsValue, consultsOldValue } from "../../behaviour/setter-parts.js";
+import { consultsOldValue } from "../../behaviour/setter-parts.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { actsOnValue, distinct, setterBehaviourOf } from "../../behaviour/setter.js";
 import { callGraphOf } from "../../structure/calls.js";
 import { isTeardown } from "../../structure/members.js";
+import { pathTo } from "../../structure/paths.js";
 import { isEmptyValue } from "../../syntax/values.js";
 import { Coverage } from "./coverage.js";
 import { echoesOf } from "./echoes.js";
 import {
-  isChosen,
   isCopy,
   isFromCaller,
   isHandedOn,
@@ -20,9 +20,10 @@ import {
   isSweepingReset,
   isTrusted,
 } from "./provenance.js";
+import { applies, isDerivedState, isFormality } from "./relevance.js";
 import { isReachedFrom, type Scene, sceneOf } from "./scene.js";
 import { canTakeOver } from "./take-over.js";
-import { isEmpty, type Trial, trialsOf, undoes } from "./trial.js";
+import { type Trial, trialsOf, undoes } from "./trial.js";
 import { type Bypass, type Cause, levelOf, LEVELS, type Verdict } from "./verdict.js";
 
 /** Runs the setter with the value of a direct write, in the state that the member has set up. */
@@ -46,8 +47,11 @@ export function judgeWrite(bypass: Bypass): Verdict {
 
   const verdict = worstOf(trials.map((trial) => judgeTrial(trial, bypass, scene)));
   if (verdict.cause !== "skipsSetter") return verdict;
-  if (isEmptying && isTeardown(use.within))
-    return { cause: "teardown", isReplaceable: verdict.isReplaceable };
+  const endsValue = trials.every(({ written }) =>
+    placesIn(written).includes(pathTo(backing.field)),
+  );
+  if ((isEmptying || endsValue) && isTeardown(use.within))
+    return { cause: "teardown", isReplaceable: isEmptying && verdict.isReplaceable };
   const cause = reasonFor(bypass, scene);
   return cause ? { cause } : verdict;
 }
@@ -65,7 +69,9 @@ export function judgeFirstValue(bypass: Bypass): Verdict | undefined {
   if (!scene || scene.after.some((effect) => runsSetter(effect, bypass))) return undefined;
   // A first value has no old one to be checked against.
   const counts = (effect: SetterEffect): boolean =>
-    actsOnValue(effect) && !("check" in effect && consultsOldValue(backing, effect.check));
+    actsOnValue(effect) &&
+    !isFormality(effect) &&
+    !("check" in effect && consultsOldValue(backing, effect.check));
   const verdicts = trialsOf(bypass, scene)?.map((trial) =>
     isFromCaller(trial.written) ? judgeTrial(trial, bypass, scene, counts) : undefined,
   );
@@ -129,45 +135,6 @@ function judgeTrial(
     cause: isCopied ? "copy" : applicable.length > 0 ? "repeatsSetter" : "plainWrite",
     isReplaceable,
   };
-}
-
-/** A value that the object has made or kept itself passes a check or a conversion, unless it is seen not to. */
-function applies(effect: SetterEffect, trial: Trial, isVetted: boolean): boolean {
-  if (effect.kind === "checksState") return !isEmpty(trial.value, trial.state);
-  if (effect.kind !== "checksValue" && effect.kind !== "converts") return true;
-  if (!isVetted)
-    return effect.kind === "converts" || !isChosen(trial.written) || !needsMore(effect.check);
-  const { value, ways } = trial;
-  return (
-    effect.kind === "converts" &&
-    value.kind === "constant" &&
-    ways.every(
-      (way) =>
-        way.kind !== "stores" ||
-        way.effects.some(
-          (one) =>
-            one.kind === "converts" && way.ending.state.known.areSame(one.stored, value) === false,
-        ),
-    )
-  );
-}
-
-/** Whether a check depends on unseen code or on other state, so that nothing speaks against a constant. */
-function needsMore(check: Call | Test): boolean {
-  return (
-    check.kind === "call" ||
-    partsOf(check.value).some((part) => part.kind === "place" || !!operatorOf(part)?.endsWith("()"))
-  );
-}
-
-/** What the setter works out from the value and keeps beside it, which a copy leaves behind. */
-function isDerivedState(effect: SetterEffect, { backing }: Bypass): boolean {
-  return (
-    "deeds" in effect &&
-    effect.deeds.some(
-      ({ effect: one }) => one.kind === "store" && one.own && concernsValue(backing, one),
-    )
-  );
 }
 
 function runsSetter(effect: Effect, { use, backing }: Bypass): boolean {

@@ -13,6 +13,15 @@ suite("an inverted test", rule, {
       `,
     },
     {
+      name: "a field that holds the opposite",
+      code: `
+        class Lens {
+          #isShut = true;
+          set isOpen(next) { if (next === this.#isShut) { this.#isShut = !next; redraw(); } }
+        }
+      `,
+    },
+    {
       name: "work for a repeated value",
       code: `
         class Lens {

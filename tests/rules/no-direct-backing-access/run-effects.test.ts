@@ -91,9 +91,20 @@ describe("a getter, however its guard is spelled", () => {
   });
 
   it.each([
+    ["this.#x.set(1, 2);", "peek"],
+    ["multiply(n, this.#x);", "peek"],
+    ["return this.#x.length();", "skipsRefresh + edit"],
+  ])("an object that is refilled in place, in %s", (code, verdict) => {
+    const getter =
+      "get x() { if (this.isOld) { this.#x.fit(); this.isOld = false; } return this.#x; }";
+    expect(verdictsIn(`#x; ${getter} run(n) { ${code} }`)).toBe(verdict);
+  });
+
+  it.each([
     ["end(this.#x);", "peek"],
     ["use(this.#x);", "skipsCreation + edit"],
     ["n.#x = this.#x.clone();", "noSetter, peek"],
+    ["return this.#x.dispose();", "peek"],
     ["if (this.#x.isOpen()) stop();", "skipsCreation + edit"],
   ])("a read in %s", (code, verdict) => {
     const body = `#x; get x() { return (this.#x ??= make()); } run(n) { ${code} }`;
