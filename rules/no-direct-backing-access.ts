@@ -14,6 +14,7 @@ import {
   bypassesIn,
   type ConstructorPolicy,
   judge,
+  suspectBypassesIn,
 } from "../src/verdicts/no-direct-backing-access/bypasses.js";
 import { describeEffects } from "../src/verdicts/no-direct-backing-access/describe-effects.js";
 import {
@@ -80,6 +81,9 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | 
         "Writing `{{field}}` bypasses the setter of `{{property}}`, whose work this code does in its own way.",
       primesSetter:
         "Writing `{{field}}` bypasses the setter of `{{property}}`, which this code calls afterwards.",
+      fillsDefault: "Giving `{{field}}` a default bypasses the setter of `{{property}}`.",
+      declaredDirect:
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, on purpose as it seems, but without a `@bypasses` tag.",
       keptByHand:
         "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that updates several fields by hand.",
       teardown:
@@ -109,7 +113,7 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | 
       const verdictOf = (bypass: Bypass): Verdict | undefined =>
         allowedBy(bypass) ? undefined : judge(bypass, constructors);
 
-      for (const bypass of bypassesIn(file)) {
+      for (const bypass of (report === "harmful" ? suspectBypassesIn : bypassesIn)(file)) {
         const { use, backing } = bypass;
         const verdict = verdictOf(bypass);
         if (!verdict) continue;

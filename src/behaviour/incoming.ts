@@ -4,7 +4,14 @@ import { testsEquality } from "../vocabulary/accessors.js";
 import { asserts, complains } from "../vocabulary/validation.js";
 import type { Call, Effect, Store, Test } from "./evaluator/effects.js";
 import { type Run, runOf } from "./evaluator/evaluate.js";
-import { argument, operatorOf, partsOf, type Value } from "./evaluator/values.js";
+import {
+  argument,
+  functionBehind,
+  operatorOf,
+  partsOf,
+  type Value,
+  withoutNegation,
+} from "./evaluator/values.js";
 
 /** The value that a setter is given. */
 export const INCOMING = argument(0);
@@ -28,18 +35,6 @@ export const storesOfIncoming = memoize((setter: Member): readonly Store[] => {
     .filter((effect) => effect.kind === "store")
     .filter(({ path, value }) => path !== undefined && isFromIncoming(value));
 });
-
-/** A value and its truth, with any `!` taken off. */
-export function withoutNegation(value: Value, outcome: boolean): [Value, boolean] {
-  const [inner] = value.inputs;
-  return inner && operatorOf(value) === "!" ? withoutNegation(inner, !outcome) : [value, outcome];
-}
-
-/** The name of the unseen function whose result a value is. */
-export function functionBehind(value: Value): string | undefined {
-  const operator = operatorOf(value);
-  return operator?.endsWith("()") ? operator.slice(0, -"()".length) : undefined;
-}
 
 /** A test of whether the incoming value, as it came or converted, equals another. */
 export interface Comparison {

@@ -128,12 +128,8 @@ class WayReader {
   }
 
   #findsUnchanged(test: Test): boolean {
-    const [value, isNegated] = withoutNegation(test.value);
-    return (
-      test.outcome !== isNegated &&
-      operatorOf(value) === "===" &&
-      this.#questionOf(test) === "change"
-    );
+    const [value, areEqual] = withoutNegation(test.value, test.outcome);
+    return areEqual && operatorOf(value) === "===" && this.#questionOf(test) === "change";
   }
 
   #checkBy(check: Call | Test): SetterEffect {

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { memoize } from "../memoize.js";
 import type { FileModel, Member } from "../structure/model.js";
+import { countBefore } from "../syntax/comments.js";
 import type { Node } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 import { type Change, insertBefore, replace, type Span, span } from "./edit.js";
@@ -56,17 +57,6 @@ export function reindent(text: string, from: string, to: string): string {
   return text.replace(/\n([ \t]*)(?=\S)/g, (line, indent: string) =>
     indent.startsWith(from) ? `\n${to}${indent.slice(from.length)}` : line,
   );
-}
-
-/** How many of a file's comments end at or before an offset. */
-function countBefore(comments: readonly TSESTree.Comment[], offset: number): number {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((comments[middle]?.range[1] ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The comments directly above a node, or before it on its line. */

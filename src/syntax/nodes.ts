@@ -183,3 +183,7 @@ export function soleSpreadIn({
 export function hasRestProperty(node: Node): boolean {
   return node.type === "ObjectPattern" && node.properties.at(-1)?.type === "RestElement";
 }
+
+export function isEmptyFunction({ body }: FunctionNode): boolean {
+  return body.type === "BlockStatement" && body.body.length === 0;
+}

@@ -116,6 +116,6 @@ describe.each(["getter", "setter"])("a generated %s, run for real,", (kind) => {
       fc.property(generatedAccessors, fc.array(inputs, { minLength: 4, maxLength: 4 }), check),
       { seed: 8, endOnFailure: true, numRuns },
     );
-    expect(told).toBeGreaterThan(0.8 * numRuns);
+    expect(told).toBeGreaterThan(0.7 * numRuns);
   });
 });

@@ -1,3 +1,4 @@
+import { getOrCreate } from "../../memoize.js";
 import type { FileModel, Member, Name } from "../../structure/model.js";
 import type { Path } from "../../structure/paths.js";
 import type { Node } from "../../syntax/nodes.js";
@@ -97,9 +98,12 @@ export function stepOf(effect: Effect): Node {
   return framesOf(effect)[1]?.site ?? effect.node;
 }
 
-function keyOf(effect: Effect): string {
-  if (effect.kind === "test") return `${siteOf(effect)} ${String(effect.outcome)}`;
-  return `${siteOf(effect)} ${effect.path ?? ""} ${effect.kind === "call" ? effect.how : ""}`;
+function areTwins(first: Effect, second: Effect): boolean {
+  if (first.frame.id !== second.frame.id) return false;
+  if (first.kind === "test") return second.kind === "test" && first.outcome === second.outcome;
+  if (first.kind === "call")
+    return second.kind === "call" && first.how === second.how && first.path === second.path;
+  return first.kind === second.kind && first.path === second.path;
 }
 
 type Either = (first: Value, second: Value) => Value;
@@ -141,19 +145,23 @@ export function joinEffects(
   second: readonly Effect[],
   either: Either,
 ): Effect[] {
-  const start = sharedStart(first, second);
-  const joined = first.slice(0, start);
-  const rest = first.slice(start);
-  const positions = new Map(rest.map((effect, index) => [keyOf(effect), index]));
-  let next = 0;
-  for (const effect of second.slice(start)) {
-    const position = positions.get(keyOf(effect)) ?? -1;
-    const twin = position >= next ? rest[position] : undefined;
-    if (twin) {
-      for (const skipped of rest.slice(next, position)) joined.push(uncertain(skipped));
+  let next = sharedStart(first, second);
+  const joined = first.slice(0, next);
+  const positions = new Map<Node, number[]>();
+  for (let index = next; index < first.length; index++) {
+    const { node } = first[index] ?? {};
+    if (node) getOrCreate(positions, node, () => []).push(index);
+  }
+  for (const effect of second.slice(next)) {
+    const position = positions
+      .get(effect.node)
+      ?.find((index) => index >= next && areTwins(first[index] ?? effect, effect));
+    const twin = position === undefined ? undefined : first[position];
+    if (position !== undefined) {
+      for (const skipped of first.slice(next, position)) joined.push(uncertain(skipped));
       next = position + 1;
     }
     joined.push(twin ? joinTwins(twin, effect, either) : uncertain(effect));
   }
-  return joined.concat(rest.slice(next).map(uncertain));
+  return joined.concat(first.slice(next).map(uncertain));
 }

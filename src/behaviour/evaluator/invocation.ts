@@ -1,7 +1,7 @@
 import { callGraphOf } from "../../structure/calls.js";
 import type { Holder, Member, Name } from "../../structure/model.js";
 import { isWrite } from "../../structure/uses.js";
-import { type FunctionNode, isFunction } from "../../syntax/nodes.js";
+import { type FunctionNode, isEmptyFunction, isFunction } from "../../syntax/nodes.js";
 import type { Call, Frame } from "./effects.js";
 import { BUDGET, type Machine } from "./machine.js";
 import { Kinds } from "./shapes.js";
@@ -20,15 +20,24 @@ export function recordCall(
   callee?: Member,
   reachesObject = false,
 ): void {
+  const { node, frame, target, path, name, receiver, args, isForEffect } = site;
   const { isDeferred } = state;
+  // Spelled out, since a spread here was the evaluator's largest single cost.
   state.effects.push({
-    ...site,
     kind: "call",
-    how,
-    callee,
-    reachesObject,
+    node,
+    frame,
     isCertain: true,
     isDeferred,
+    target,
+    path,
+    name,
+    receiver,
+    args,
+    callee,
+    how,
+    isForEffect,
+    reachesObject,
   });
 }
 
@@ -88,20 +97,23 @@ export function invoke(
 
 /** Whether a function is within the budget. An empty one is a hook, which other code fills in. */
 export function canFollow(machine: Machine, fn: FunctionNode, frame: Frame): boolean {
-  const { body, range, generator } = fn;
-  const isEmpty = body.type === "BlockStatement" && body.body.length === 0;
+  const { range, generator } = fn;
   const isSmall = range[1] - range[0] <= BUDGET.size;
   return (
-    !generator && !isEmpty && isSmall && frame.depth < BUDGET.depth && machine.hasTimeForDetail
+    !generator &&
+    !isEmptyFunction(fn) &&
+    isSmall &&
+    frame.depth < BUDGET.depth &&
+    machine.hasTimeForDetail
   );
 }
 
 export function frameFor(
   { frame: caller, node: site, isForEffect: isResultUnused }: CallSite,
-  callee: Pick<Frame, "code" | "file" | "member" | "self">,
+  { code, file, member, self }: Pick<Frame, "code" | "file" | "member" | "self">,
 ): Frame {
   const id = `${caller.id}/${site.range[0]}-${site.range[1]}`;
-  return { ...callee, id, caller, site, depth: caller.depth + 1, isResultUnused };
+  return { id, code, member, file, caller, site, depth: caller.depth + 1, self, isResultUnused };
 }
 
 /** The frame in which to run a function that the run has made, unless it is running already. */

@@ -7,7 +7,7 @@ import type { Value } from "./values.js";
 /** The limits of one run. They are stated in docs/how-it-works.md. */
 export const BUDGET = {
   /** Past this many steps, no further call is followed, and few ways are kept apart. */
-  detail: 3000,
+  detail: 1200,
   /** Past this many, the answer is "cannot tell". */
   steps: 40_000,
   /** The same for expressions and statements inside each other. */

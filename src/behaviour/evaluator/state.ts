@@ -30,21 +30,36 @@ interface Gap {
 /** All that is known on one way through the code. */
 export class State {
   /** The result of the last expression. */
-  value = UNDEFINED;
+  value: Value;
   exit: Exit | undefined;
   /** Operands that wait for the rest of their expression. */
-  stack: Value[] = [];
-  effects: Effect[] = [];
-  isDeferred = false;
-  known = new Knowledge();
-  locals = new Map<Variable, Value>();
+  stack: Value[];
+  effects: Effect[];
+  isDeferred: boolean;
+  known: Knowledge;
+  readonly locals: Map<Variable, Value>;
   /** By id, the places that have been written. */
-  cells = new Map<string, Cell>();
+  readonly cells: Map<string, Cell>;
   /** By id, where the objects that the run has made are kept. */
-  homes = new Map<string, Path>();
+  readonly homes: Map<string, Path>;
   /** By id, a mark for each object that has been changed in ways that are not tracked. */
-  versions = new Map<string, string>();
-  gaps: readonly Gap[] = [];
+  readonly versions: Map<string, string>;
+  gaps: readonly Gap[];
+
+  /** A copy of another way, or else one on which nothing is known. */
+  constructor(from?: State) {
+    this.value = from?.value ?? UNDEFINED;
+    this.exit = from?.exit;
+    this.stack = from?.stack.slice() ?? [];
+    this.effects = from?.effects.slice() ?? [];
+    this.isDeferred = from?.isDeferred ?? false;
+    this.known = from?.known.copy() ?? new Knowledge();
+    this.locals = new Map(from?.locals);
+    this.cells = new Map(from?.cells);
+    this.homes = new Map(from?.homes);
+    this.versions = new Map(from?.versions);
+    this.gaps = from?.gaps ?? [];
+  }
 
   /** Sets the result. */
   give(value: Value): State[] {
@@ -58,15 +73,7 @@ export class State {
   }
 
   fork(): State {
-    return Object.assign(new State(), this, {
-      stack: this.stack.slice(),
-      effects: this.effects.slice(),
-      known: this.known.copy(),
-      locals: new Map(this.locals),
-      cells: new Map(this.cells),
-      homes: new Map(this.homes),
-      versions: new Map(this.versions),
-    });
+    return new State(this);
   }
 
   /** Forgets what is known of those of the object's places that unseen code may have written. */

@@ -135,10 +135,14 @@ export function stepsBetween(value: Value, result: Value): string[] {
   );
 }
 
-/** A test without the `!`s around it, and whether they turn it round. */
-export function withoutNegation(test: Value): [test: Value, isNegated: boolean] {
-  const [inner] = test.inputs;
-  if (!inner || operatorOf(test) !== "!") return [test, false];
-  const [bare, isNegated] = withoutNegation(inner);
-  return [bare, !isNegated];
+/** A value and its truth, with any `!` taken off. */
+export function withoutNegation(value: Value, outcome: boolean): [Value, boolean] {
+  const [inner] = value.inputs;
+  return inner && operatorOf(value) === "!" ? withoutNegation(inner, !outcome) : [value, outcome];
+}
+
+/** The name of the unseen function whose result a value is. */
+export function functionBehind(value: Value): string | undefined {
+  const operator = operatorOf(value);
+  return operator?.endsWith("()") ? operator.slice(0, -"()".length) : undefined;
 }

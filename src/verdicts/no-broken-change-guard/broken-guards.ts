@@ -12,11 +12,9 @@ import { runOf } from "../../behaviour/evaluator/evaluate.js";
 import type { Value } from "../../behaviour/evaluator/values.js";
 import { isAct, isComplaint, storesOfIncoming } from "../../behaviour/incoming.js";
 import { memoize } from "../../memoize.js";
-import { bodyOf } from "../../structure/body.js";
 import { entriesOf } from "../../structure/calls.js";
 import { isDeclared } from "../../structure/members.js";
 import type { Member, Property } from "../../structure/model.js";
-import { plainlyStored } from "../../structure/plain-accessors.js";
 import type { Node } from "../../syntax/nodes.js";
 import { meansChange } from "../../vocabulary/accessors.js";
 import { mismatchesOf } from "../no-mismatched-accessor/mismatches.js";
@@ -29,6 +27,7 @@ import {
   throwsIf,
 } from "./change-guards.js";
 import { otherPropertyIn } from "./other-property.js";
+import { mayHaveBrokenGuard } from "./suspects.js";
 
 type Fault =
   | { readonly cause: "afterStore"; readonly store: Store; readonly read: Read }
@@ -45,7 +44,7 @@ export type BrokenGuard = Fault & {
 
 export const brokenGuardOf = memoize((property: Property): BrokenGuard | undefined => {
   const { setter } = property;
-  if (!setter || property.isMethodPair || !mayReadOldValue(setter)) return undefined;
+  if (!setter || property.isMethodPair || !mayHaveBrokenGuard(setter)) return undefined;
   for (const guard of guardsIn(setter)) {
     const fault =
       afterStore(guard, property) ?? inverted(guard) ?? otherPropertyIn(guard, property);
@@ -57,10 +56,6 @@ export const brokenGuardOf = memoize((property: Property): BrokenGuard | undefin
   }
   return undefined;
 });
-
-function mayReadOldValue(setter: Member): boolean {
-  return !plainlyStored(setter) && bodyOf(setter).uses.some(({ action }) => action === "read");
-}
 
 /** Whether an effect is in a setter, or in a private helper that nothing else leads to. */
 function isOwnCode({ frame: { member } }: Effect, setter: Member): boolean {

@@ -11,13 +11,33 @@ import { isFreeUse } from "../../structure/places/variables.js";
 import { plainlyReturned, plainlyStored } from "../../structure/plain-accessors.js";
 import { isTaggedWith, tagsIn } from "../../structure/tags.js";
 import { isStore, isWrite, usesOfKey } from "../../structure/uses.js";
+import { isStaticSetUp } from "./intent.js";
 import { judgeRead } from "./reads.js";
 import { type Bypass, levelOf, type Verdict } from "./verdict.js";
 import { judgeFirstValue, judgeWrite } from "./writes.js";
 
 /** Every use of a backing field outside its owner, the ones that a tag allows included. */
-export const bypassesIn = memoize((file: FileModel): readonly Bypass[] => {
-  const keys = new Set(file.accessorHolders.flatMap(backingsIn).map(({ field }) => field.key));
+export const bypassesIn = memoize((file: FileModel) => bypassesWhere(file, () => true));
+
+/** Those that may be harmful, which takes a tag or an accessor that does more than pass a value on. */
+export function suspectBypassesIn(file: FileModel): readonly Bypass[] {
+  return bypassesWhere(file, ({ pairedBy, property }, half) => {
+    const accessor = property[half];
+    const isPlain = half === "getter" ? plainlyReturned : plainlyStored;
+    return pairedBy === "tag" || (accessor !== undefined && !isPlain(accessor));
+  });
+}
+
+type Half = "getter" | "setter";
+
+function bypassesWhere(
+  file: FileModel,
+  matters: (backing: Backing, half: Half) => boolean,
+): readonly Bypass[] {
+  const own = file.accessorHolders
+    .flatMap(backingsIn)
+    .filter((one) => matters(one, "getter") || matters(one, "setter"));
+  const keys = new Set(own.map(({ field }) => field.key));
   if (file.types) {
     for (const key of mentionsIn(file).keys()) if (file.types.mayBeBackingField(key)) keys.add(key);
   }
@@ -26,10 +46,13 @@ export const bypassesIn = memoize((file: FileModel): readonly Bypass[] => {
       const backings = backingsOfField(use.host, use);
       const half = isWrite(use) ? "setter" : "getter";
       const backing = backings.find(({ property }) => property[half]) ?? backings[0];
-      return backing && !isFreeUse(use) && !isInOwner(use, backings) ? { use, backing } : [];
+      const isWanted =
+        backing &&
+        (matters(backing, half) || (use.action === "update" && matters(backing, "getter")));
+      return isWanted && !isFreeUse(use) && !isInOwner(use, backings) ? { use, backing } : [];
     }),
   );
-});
+}
 
 function isInOwner(use: Use, backings: readonly Backing[]): boolean {
   const { within } = use;
@@ -71,10 +94,11 @@ export function judge(bypass: Bypass, constructors: ConstructorPolicy): Verdict 
     if (constructors === "ignore") return undefined;
     if (isStore(use)) return judgeFirstValue(bypass);
   }
+  if (constructors !== "check" && isStaticSetUp(use)) return undefined;
   if (use.action === "read") return judgeRead(bypass);
   const asWrite = judgeWrite(bypass);
-  if (use.action !== "update" || levelOf(asWrite) !== "avoidable") return asWrite;
+  if (use.action !== "update" || levelOf(asWrite) === "all") return asWrite;
   const asRead = judgeRead(bypass);
-  if (levelOf(asRead) !== "avoidable") return asRead;
+  if (levelOf(asWrite) === "avoidable" && levelOf(asRead) !== "avoidable") return asRead;
   return { ...asWrite, isReplaceable: asWrite.isReplaceable && asRead.isReplaceable };
 }

@@ -4,6 +4,7 @@ import { isOnly, Kinds } from "../../behaviour/evaluator/shapes.js";
 import { State } from "../../behaviour/evaluator/state.js";
 import {
   alternativesIn,
+  functionBehind,
   isSelfValue,
   operatorOf,
   type Value,
@@ -19,11 +20,6 @@ import { copies } from "../../vocabulary/effects.js";
 import type { Scene } from "./scene.js";
 import { isEmpty, type Trial } from "./trial.js";
 import type { Bypass } from "./verdict.js";
-
-function calledBy(value: Value): string | undefined {
-  const operator = operatorOf(value);
-  return operator?.endsWith("()") ? operator.slice(0, -2) : undefined;
-}
 
 /** Whether a value is empty, or the one that the field starts with. */
 export function isResting(value: Value, field: Member, state: State, write?: Use): boolean {
@@ -43,9 +39,9 @@ export function isResting(value: Value, field: Member, state: State, write?: Use
 export function isTrusted({ written, state }: Trial, { use, backing: { field } }: Bypass): boolean {
   return alternativesIn(written).every((value) => {
     if (value.kind === "creation" || isResting(value, field, state, use)) return true;
-    if (keepsArray(calledBy(value))) return true;
+    if (keepsArray(functionBehind(value))) return true;
     let whole: Value | undefined = value;
-    while (whole?.kind === "computed" && (calledBy(whole) ?? whole.operator.startsWith(".")))
+    while (whole?.kind === "computed" && (functionBehind(whole) ?? whole.operator.startsWith(".")))
       [whole] = whole.inputs;
     return (
       whole?.kind === "place" &&
@@ -79,7 +75,7 @@ export function isFromCaller(value: Value): boolean {
 
 /** `this._x = other._x`, a clone of it, or the same the other way round. */
 export function isCopy(written: Value, { use }: Bypass): boolean {
-  const source = copies(calledBy(written)) ? written.inputs[0] : written;
+  const source = copies(functionBehind(written)) ? written.inputs[0] : written;
   const path = source?.kind === "place" ? source.path : source && operatorOf(source);
   return !!path?.endsWith(`.${use.key}`) && (use.receiver !== "self" || path !== pathTo(use));
 }

@@ -1,3 +1,4 @@
+import { backingsOfField } from "../../behaviour/backings.js";
 import type { Deed } from "../../behaviour/deeds.js";
 import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
 import { runOf } from "../../behaviour/evaluator/evaluate.js";
@@ -5,7 +6,7 @@ import { dependsOn, placesIn, stepsBetween, type Value } from "../../behaviour/e
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { isWithin, pathTo } from "../../structure/paths.js";
-import { contains } from "../../syntax/nodes.js";
+import { contains, isEmptyFunction } from "../../syntax/nodes.js";
 import { inputsOf } from "./coverage.js";
 import type { Scene } from "./scene.js";
 import { isEmpty, type Trial } from "./trial.js";
@@ -23,6 +24,11 @@ export function canTakeOver(
   const { use, backing } = bypass;
   const isGone = isEmpty(trial.value, trial.state);
   if (isGone && trial.ways.some(({ kind }) => kind === "diverts")) return false;
+  // A constructor that lost its argument without a word would leave the object unfinished.
+  const drops = trial.ways.some(
+    ({ kind, ending }) => kind === "refuses" && ending.kind === "returns",
+  );
+  if (drops && use.within?.kind === "constructor") return false;
   const pathsOf = (all: readonly Effect[], kind: "read" | "store"): (string | undefined)[] =>
     all.flatMap((one) => (one.kind === kind && one.path !== pathTo(backing.field) ? one.path : []));
   // What the value is made from, what the member has gone by, and the getter's other inputs.
@@ -48,7 +54,16 @@ export function canTakeOver(
   const isHarmless = ({ effect, via }: Deed, isSkipped: boolean): boolean => {
     const steps = [...via, effect];
     if (steps.some(isEcho) || steps.flatMap(inputsOf).some(comesTooSoon)) return false;
-    if (effect.kind === "store") return !effect.own || !sources.includes(effect.path);
+    if (effect.kind === "store")
+      return !sources.includes(effect.path) && !changesMode(effect, bypass);
+    // What a method past the budget does has not been checked.
+    if (
+      effect.callee &&
+      !effect.isDeferred &&
+      effect.callee.fn &&
+      !isEmptyFunction(effect.callee.fn)
+    )
+      return false;
     // The member makes this call when it sees fit. Only one that carries no data can come twice.
     const carriesData = effect.args.some(({ kind }) => kind !== "constant");
     const isRepeated = skipped.length === 0 || (!isSkipped && carriesData);
@@ -66,6 +81,15 @@ export function canTakeOver(
     }
     return !inputsOf(effect.check).some(comesTooSoon) && (effect.kind === "checksState" || !isGone);
   });
+}
+
+/** Whether a store changes another property, or lowers a flag, which a direct write may mean to leave. */
+function changesMode({ own, value }: Store, { use: { host } }: Bypass): boolean {
+  if (!own) return false;
+  const isShown = backingsOfField(host, own).some(
+    (other) => getterBehaviourOf(other).kind === "plain",
+  );
+  return isShown || (value.kind === "constant" && value.value === false);
 }
 
 /** Done twice, these give another result, where a clamp or a rounding gives the same. */

@@ -18,6 +18,8 @@ const LEVEL_BY_CAUSE = {
   repeatsGetter: "avoidable",
   repeatsSetter: "avoidable",
   primesSetter: "avoidable",
+  fillsDefault: "avoidable",
+  declaredDirect: "avoidable",
   keptByHand: "avoidable",
   teardown: "avoidable",
   copy: "avoidable",

@@ -1,4 +1,3 @@
-import { constantAt } from "../../behaviour/evaluator/constants.js";
 import type { Effect } from "../../behaviour/evaluator/effects.js";
 import { placesIn } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
@@ -8,9 +7,12 @@ import { actsOnValue, distinct, setterBehaviourOf } from "../../behaviour/setter
 import { callGraphOf } from "../../structure/calls.js";
 import { isTeardown } from "../../structure/members.js";
 import { pathTo } from "../../structure/paths.js";
-import { isEmptyValue } from "../../syntax/values.js";
+import type { Node } from "../../syntax/nodes.js";
+import { findAll, isDeclaredIn, variableOf } from "../../syntax/source.js";
+import { isCreation, isEmptyValue } from "../../syntax/values.js";
 import { Coverage } from "./coverage.js";
 import { echoesOf } from "./echoes.js";
+import { fillsDefault, isDeclaredDirect } from "./intent.js";
 import {
   isCopy,
   isFromCaller,
@@ -52,15 +54,22 @@ export function judgeWrite(bypass: Bypass): Verdict {
   );
   if ((isEmptying || endsValue) && isTeardown(use.within))
     return { cause: "teardown", isReplaceable: isEmptying && verdict.isReplaceable };
-  const cause = reasonFor(bypass, scene);
+  const cause = reasonFor(bypass, scene, trials);
   return cause ? { cause } : verdict;
 }
 
 /** A first value needs only what the setter does to the value itself, and only if a caller chose it. */
 export function judgeFirstValue(bypass: Bypass): Verdict | undefined {
   const { use, backing } = bypass;
-  if (use.within?.kind !== "constructor" || !backing.property.setter) return undefined;
-  if (use.value && constantAt(use.file, use.value)) return undefined;
+  const { within } = use;
+  if (within?.kind !== "constructor" || !backing.property.setter) return undefined;
+  const isLocal = (node: Node): boolean =>
+    isDeclaredIn(variableOf(use.file.source, node), within.node);
+  // A cheap test: an argument takes a variable of the constructor to get there.
+  const isOwn =
+    use.value &&
+    (isCreation(use.value) || findAll(use.file.source, use.value, isLocal).length === 0);
+  if (isOwn) return undefined;
   const setter = setterBehaviourOf(backing);
   const scene =
     setter.kind === "storing" && setter.effects.some(actsOnValue)
@@ -102,7 +111,8 @@ function judgeTrial(
 ): Verdict {
   const { ways, value, written, state } = trial;
   const { use, backing } = bypass;
-  const effects = ways.flatMap((way) => way.effects).filter(counts);
+  const all = ways.flatMap((way) => way.effects);
+  const effects = all.filter(counts);
   const isRefused =
     ways.some(({ kind }) => kind === "refuses") &&
     ways.every(({ kind }) => kind === "refuses" || kind === "skips");
@@ -118,7 +128,7 @@ function judgeTrial(
   if (undoing === true) return { cause: "setterUndoes" };
 
   const isCopied = isCopy(written, bypass);
-  const isEcho = echoesOf(use, scene, effects);
+  const isEcho = echoesOf(use, scene, all);
   const comesBack = effects.some(
     (one) => "deeds" in one && [one.at, ...one.deeds.map(({ effect }) => effect)].some(isEcho),
   );
@@ -129,7 +139,7 @@ function judgeTrial(
     .rest(applicable)
     .filter((effect) => !isHandedOn(effect, trial, bypass, scene))
     .filter((effect) => !isCopied || isDerivedState(effect, bypass));
-  const isReplaceable = !undoing && canTakeOver(trial, bypass, scene, effects, skipped, isEcho);
+  const isReplaceable = !undoing && canTakeOver(trial, bypass, scene, all, skipped, isEcho);
   if (skipped.length > 0) return { cause: "skipsSetter", skipped, isReplaceable };
   return {
     cause: isCopied ? "copy" : applicable.length > 0 ? "repeatsSetter" : "plainWrite",
@@ -148,7 +158,7 @@ function runsSetter(effect: Effect, { use, backing }: Bypass): boolean {
 }
 
 /** Why a write that skips something is plainly meant to. */
-function reasonFor(bypass: Bypass, scene: Scene): Cause | undefined {
+function reasonFor(bypass: Bypass, scene: Scene, trials: readonly Trial[]): Cause | undefined {
   const { setter } = bypass.backing.property;
   // `this._x = null; this.x = value` makes a setter that skips an unchanged value run in full.
   const primes = (effects: readonly Effect[]): boolean =>
@@ -157,5 +167,7 @@ function reasonFor(bypass: Bypass, scene: Scene): Cause | undefined {
         one.kind === "call" && one.callee === setter && one.frame.depth === 0 && one.isCertain,
     );
   if (scene.sequels.length > 0 && scene.sequels.every(primes)) return "primesSetter";
+  if (trials.every((trial) => fillsDefault(trial, bypass))) return "fillsDefault";
+  if (isDeclaredDirect(bypass.use)) return "declaredDirect";
   return isSweepingReset(bypass, scene) || isKeptByHand(bypass) ? "keptByHand" : undefined;
 }

@@ -3,6 +3,9 @@ import { Kinds, ofKinds } from "../../behaviour/evaluator/shapes.js";
 import { argument, unknown } from "../../behaviour/evaluator/values.js";
 import { type SetterWay, waysOf } from "../../behaviour/setter-ways.js";
 import { setterBehaviourOf } from "../../behaviour/setter.js";
+import { bodyOf } from "../../structure/body.js";
+import { calleeName, qualifiedCalleeName } from "../../syntax/nodes.js";
+import { asserts } from "../../vocabulary/validation.js";
 import type { StoringBacking } from "./duplicate-setters.js";
 
 /** Whether a second write would be refused with an error, after a first that has stored `value`. */
@@ -32,6 +35,11 @@ function isError({ kind, ending, effects }: SetterWay): boolean {
 
 /** Whether a setter throws if there is a value already, stores otherwise, and does no more. */
 export function isWriteOnce(backing: StoringBacking): boolean {
+  const { throws, calls } = bodyOf(backing.setter);
+  const mayRefuse =
+    throws.length > 0 ||
+    calls.some((call) => [calleeName(call), qualifiedCalleeName(call)].some(asserts));
+  if (!mayRefuse) return false;
   const behaviour = setterBehaviourOf(backing);
   const effects = behaviour.kind === "storing" ? behaviour.effects : [];
   const checks = effects.filter(({ kind }) => kind === "checksState");

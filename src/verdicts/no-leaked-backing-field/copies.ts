@@ -1,5 +1,5 @@
-import { operatorOf, type Value } from "../../behaviour/evaluator/values.js";
-import { functionBehind, INCOMING } from "../../behaviour/incoming.js";
+import { functionBehind, operatorOf, type Value } from "../../behaviour/evaluator/values.js";
+import { INCOMING } from "../../behaviour/incoming.js";
 import { calleeName } from "../../syntax/nodes.js";
 import {
   copiesArgument,

@@ -2,6 +2,7 @@ import { type Call, type Effect, siteOf, type Store } from "../../behaviour/eval
 import { type Run, runOf } from "../../behaviour/evaluator/evaluate.js";
 import {
   dependsOn,
+  functionBehind,
   isSelfValue,
   partsOf,
   placesIn,
@@ -9,7 +10,6 @@ import {
 } from "../../behaviour/evaluator/values.js";
 import {
   allEffectsOf,
-  functionBehind,
   isAct,
   isAssertion,
   isComplaint,

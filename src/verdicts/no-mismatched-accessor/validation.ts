@@ -1,7 +1,11 @@
 import type { Call, Test } from "../../behaviour/evaluator/effects.js";
 import { Kinds } from "../../behaviour/evaluator/shapes.js";
-import { operatorOf, type Value } from "../../behaviour/evaluator/values.js";
-import { functionBehind, withoutNegation } from "../../behaviour/incoming.js";
+import {
+  functionBehind,
+  operatorOf,
+  type Value,
+  withoutNegation,
+} from "../../behaviour/evaluator/values.js";
 import { initialConstantOf } from "../../structure/initial-value.js";
 import { declaredTypeOf } from "../../structure/members.js";
 import type { Member } from "../../structure/model.js";

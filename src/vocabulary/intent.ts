@@ -1,0 +1,19 @@
+import { containing, either, startingWith } from "./words.js";
+
+/** A member with such a name says that it leaves the setter's work out. */
+export const worksQuietly = containing(["noNotif", "noUpdate", "quietly", "silently", "without"]);
+
+/** The same, if it is not public. A public `force()` may just as well have forgotten. */
+export const worksBehindSetter = either(
+  worksQuietly,
+  containing(["deserializ", "directly", "internal", "silent"]),
+  startingWith(["force"]),
+);
+
+/** A comment with such words beside a direct write says that it is meant. */
+export const explainsBypass = containing([
+  "\\bsetter",
+  "\\bbypass",
+  "\\bdirectly",
+  "\\b(?:avoid|without|not|n't|skip|prevent)\\w* (?:\\w+ ){0,3}(?:trigger|fir|emit|notif|rais|event|observ)",
+]);

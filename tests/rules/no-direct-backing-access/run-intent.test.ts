@@ -1,0 +1,77 @@
+import { describe, expect, it } from "vitest";
+import { lint } from "../../support/lint.js";
+import { property, verdictsIn } from "./verdicts.js";
+
+const store = "this.#x = v;";
+const notifying = property(`${store} emit("x");`, "null");
+const causesIn = (code) =>
+  lint(code, { rules: { "no-direct-backing-access": "error" } }).map(({ messageId }) => messageId);
+
+describe("a write that says it is meant", () => {
+  it.each([
+    ["setSilently(n) { this.#x = n; }", "declaredDirect"],
+    ["private forceX(n) { this.#x = n; }", "declaredDirect"],
+    ["forceX(n) { this.#x = n; }", "skipsSetter"],
+    [
+      "take(n) {\n// Not through the setter: nobody may hear of it.\nthis.#x = n; }",
+      "declaredDirect",
+    ],
+    ["take(n) { this.#x = n; // avoid firing the event\n}", "declaredDirect"],
+    ["take(n) {\n// The new position.\nthis.#x = n; }", "skipsSetter"],
+  ])("%s", (member, cause) => {
+    expect(causesIn(`class A { ${notifying} ${member} }`)).toEqual([cause]);
+  });
+});
+
+describe("a first value that comes late", () => {
+  it.each([
+    ["this.#x ??= make();", "fillsDefault"],
+    ["if (!this.x) this.#x = make();", "fillsDefault"],
+    ["if (!this.x) this.#x = n;", "skipsSetter + edit"],
+  ])("%s", (code, verdict) => {
+    expect(verdictsIn(`${notifying} run(n) { ${code} }`)).toBe(verdict);
+  });
+
+  const flags = "class A { static get x() { return A._x; } static set x(v) { A._x = v; emit(); } }";
+  it.each([
+    ["A._x = true;", []],
+    ["function raise() { A._x = true; }", ["skipsSetter"]],
+  ])("beside the class: %s", (code, causes) => {
+    expect(causesIn(`${flags} ${code}`)).toEqual(causes);
+  });
+});
+
+// In each, `§` is first what allows the edit, and then what would make it do harm.
+describe("the setter is not offered where it would", () => {
+  const other = "#y = 0; get y() { return this.#y; }";
+  it.each([
+    [
+      "lower a flag",
+      `${property(`${store} this.isDefault = §;`)} run(n) { this.#x = n; }`,
+      ["true", "false"],
+    ],
+    [
+      "change another property",
+      `${property(`${store} this.§ = v * 2;`)} ${other} run(n) { this.#x = n; }`,
+      ["twice", "#y"],
+    ],
+    [
+      "drop a constructor's argument",
+      `${property(`if (!isGood(v)) §; ${store}`)} constructor(n) { this.#x = n; }`,
+      ["throw new Error()", "return"],
+    ],
+    [
+      "start from the getter's fallback",
+      `#x = 0; get x() { return §; } set x(v) { ${store} emit("x"); } run(n) { this.#x *= n; }`,
+      ["this.#x", "this.#x !== 0 ? this.#x : this.other"],
+    ],
+    [
+      "run code that was not followed",
+      `${property(`${store} this.update();`)} update() { § } run(n) { this.#x = n; }`,
+      ["redraw();", "redraw();".repeat(500)],
+    ],
+  ])("%s", (_, body, [harmless, harmful]) => {
+    expect(verdictsIn(body.replace("§", harmless))).toMatch(/kipsSetter \+ edit$/);
+    expect(verdictsIn(body.replace("§", harmful))).toMatch(/kipsSetter$/);
+  });
+});
