@@ -32,5 +32,8 @@ export function isStaticSetUp({ within, isStatic, receiver, action, operation }:
 export function fillsDefault({ written, state }: Trial, { use, backing }: Bypass): boolean {
   const old = valueIn(state, backing.field);
   const isAbsent = old.kind === "place" && state.known.is(old, Kinds.falsy) === true;
-  return use.receiver === "self" && (written.id === old.id || (isAbsent && !isFromCaller(written)));
+  return (
+    use.receiver === "self" &&
+    (written.id === old.id || (isAbsent && written.kind !== "constant" && !isFromCaller(written)))
+  );
 }

@@ -139,7 +139,16 @@ function judgeTrial(
     .rest(applicable)
     .filter((effect) => !isHandedOn(effect, trial, bypass, scene))
     .filter((effect) => !isCopied || isDerivedState(effect, bypass));
-  const isReplaceable = !undoing && canTakeOver(trial, bypass, scene, all, skipped, isEcho);
+  const isReplaceable =
+    !undoing &&
+    canTakeOver(
+      trial,
+      bypass,
+      scene,
+      all,
+      [...skipped, ...all.filter((one) => !counts(one))],
+      isEcho,
+    );
   if (skipped.length > 0) return { cause: "skipsSetter", skipped, isReplaceable };
   return {
     cause: isCopied ? "copy" : applicable.length > 0 ? "repeatsSetter" : "plainWrite",
