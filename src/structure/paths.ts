@@ -59,7 +59,7 @@ export function headOf(path: Path): Path {
 }
 
 /** Visits an expression, and the expressions that its local variables got their values from. */
-export function walkInputs(member: Member, expression: Node, visit: (node: Node) => unknown): void {
+function walkInputs(member: Member, expression: Node, visit: (node: Node) => unknown): void {
   const { source } = member.owner.file;
   const pending = new Set([expression]);
   const seen = new Set<Variable>();

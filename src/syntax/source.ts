@@ -107,7 +107,7 @@ export function firstEndingAfter(
   return nodes[low] ?? undefined;
 }
 
-export function scopeAt(source: Source, node: Node): TSESLint.Scope.Scope | undefined {
+function scopeAt(source: Source, node: Node): TSESLint.Scope.Scope | undefined {
   for (let outer: Node | undefined = node; outer; outer = outer.parent) {
     const scope = source.scopeManager?.acquire(outer, true);
     if (scope) return scope;
@@ -125,10 +125,6 @@ export function lookUp(source: Source, name: string, at: Node): Variable | undef
 
 export function variableOf(source: Source, node: Node): Variable | undefined {
   return node.type === "Identifier" ? lookUp(source, node.name, node) : undefined;
-}
-
-export function isParameter(variable: Variable): boolean {
-  return variable.defs[0]?.type === "Parameter" || variable.name === "arguments";
 }
 
 /** Whether a variable lives no longer than one run of some code. */
