@@ -108,9 +108,8 @@ export class State {
     const either = (a: Value, b: Value): Value => {
       if (a === b) return a;
       const shape = eitherShape(this.known.shapeOf(a), other.known.shapeOf(b));
-      return a.id === b.id && a.kind !== "computed"
-        ? a
-        : computed("either", [a, b], shape, a.id === b.id ? a.id : freshId());
+      if (a.id !== b.id) return computed("either", [a, b], shape, freshId());
+      return a.kind === "computed" ? { ...a, shape } : a;
     };
     this.value = either(this.value, other.value);
     this.stack = this.stack.map((value, index) => either(value, other.stack[index] ?? value));

@@ -68,7 +68,8 @@ export function isFromCaller(value: Value): boolean {
   const parts = new Set([value]);
   for (const part of parts) {
     if (part.kind === "place" && part.path.startsWith("argument")) return true;
-    if (part.kind !== "creation") for (const input of part.inputs) parts.add(input);
+    const isOwn = part.kind === "creation" && alternativesIn(value).includes(part);
+    if (!isOwn) for (const input of part.inputs) parts.add(input);
   }
   return false;
 }

@@ -104,6 +104,10 @@ describe("a getter, however its guard is spelled", () => {
     ["end(this.#x);", "peek"],
     ["use(this.#x);", "skipsCreation + edit"],
     ["n.#x = this.#x.clone();", "noSetter, peek"],
+    [
+      `const old = this.#x; ${"if (next()) a();".repeat(6)} if (old !== undefined) old.end();`,
+      "peek",
+    ],
     ["return this.#x.dispose();", "peek"],
     ["if (this.#x.isOpen()) stop();", "skipsCreation + edit"],
   ])("a read in %s", (code, verdict) => {

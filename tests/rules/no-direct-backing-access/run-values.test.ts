@@ -73,6 +73,12 @@ describe("a constructor's argument", () => {
     [`if (typeof v !== "number") throw new Error(); ${store}`, "this.#x = n;", ""],
     [`Check.typeOf.number(v); ${store}`, "this.#x = n;", ""],
     [`Check.greaterThan(v, 0); ${store}`, "this.#x = n;", "argumentSkipsSetter + edit"],
+    [
+      `assertRange(v, 0); ${store}`,
+      "this.#x = new Pitch(n).toHertz();",
+      "argumentSkipsSetter + edit",
+    ],
+    [`assertRange(v, 0); ${store}`, "this.#x = new Pitch(n);", ""],
     ["this.#x = Matrix.clone(v);", "this.#x = n;", ""],
     [`${store} if (v) this.help();`, "this.#x = n;", ""],
     [`if (v < this.#x) throw new Error(); ${store}`, "this.#x = n;", ""],
