@@ -3,6 +3,7 @@ import { bodyOf } from "../structure/body.js";
 import { callGraphOf } from "../structure/calls.js";
 import { baseOf } from "../structure/inheritance.js";
 import type { Holder, Member } from "../structure/model.js";
+import { headOf, isWithin } from "../structure/paths.js";
 import { accessedKey, calleeName, isFunction, stringValue } from "../syntax/nodes.js";
 import { iterates } from "../vocabulary/built-ins.js";
 import { isLogging } from "../vocabulary/effects.js";
@@ -109,8 +110,12 @@ export function areAlike(
   second: Call | Store,
   isOnAnyObject: boolean,
 ): boolean {
-  const isSameTarget =
-    isOnAnyObject || first.path === second.path || isVague(first) || isVague(second);
+  const [head, otherHead] = [first, second].map(({ path = "" }) =>
+    isWithin(path, "this") ? headOf(path) : undefined,
+  );
+  const mayBeSame =
+    (isVague(first) || isVague(second)) && (!head || !otherHead || head === otherHead);
+  const isSameTarget = isOnAnyObject || first.path === second.path || mayBeSame;
   return isSameTarget && nameOf(first) === nameOf(second);
 }
 

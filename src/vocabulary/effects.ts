@@ -10,14 +10,11 @@ import {
 } from "./words.js";
 
 /** Nothing depends on a line in a log, such as the warning of a deprecated accessor. */
-export const isLogging = either(
-  startingWith(
-    prefixed(
-      ["", "this\\.[#_]?"],
-      ["console\\.", "debug\\.", "log\\.", "logger\\.", "deprecat", "warn"],
-    ),
+export const isLogging = startingWith(
+  prefixed(
+    ["", "this\\.[#_]?"],
+    ["console\\.", "debug\\.", "log\\.", "logger\\.", "deprecat", "warn"],
   ),
-  exactly(prefixed(["this."], ["debug", "log", "trace"])),
 );
 
 /** Given a value, these start to watch it. */

@@ -29,11 +29,14 @@ export function isStaticSetUp({ within, isStatic, receiver, action, operation }:
 }
 
 /** `this._x ??= make()`, however it is spelled, gives a field its first value late. */
-export function fillsDefault({ written, state }: Trial, { use, backing }: Bypass): boolean {
-  const old = valueIn(state, backing.field);
-  const isAbsent = old.kind === "place" && state.known.is(old, Kinds.falsy) === true;
-  return (
-    use.receiver === "self" &&
-    (written.id === old.id || (isAbsent && written.kind !== "constant" && !isFromCaller(written)))
+export function fillsDefault(trials: readonly Trial[], { use, backing }: Bypass): boolean {
+  const changes = trials.filter(
+    ({ written, state }) => written.id !== valueIn(state, backing.field).id,
   );
+  const fills = ({ written, state }: Trial): boolean => {
+    const old = valueIn(state, backing.field);
+    const isAbsent = old.kind === "place" && state.known.is(old, Kinds.falsy) === true;
+    return isAbsent && written.kind !== "constant" && !isFromCaller(written);
+  };
+  return use.receiver === "self" && changes.length > 0 && changes.every(fills);
 }

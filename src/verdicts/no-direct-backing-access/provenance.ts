@@ -123,5 +123,9 @@ export function isKeptByHand({ use, backing: { field, property } }: Bypass): boo
     !!within &&
     (within.visibility !== "public" || !runsNow(within, node)) &&
     !referenceGraphOf(property.owner).reaches(property.setter, within);
-  return isInternal(use) && writesAfterSetUp(field).filter(isInternal).length >= HABIT;
+  const writes = isInternal(use) ? writesAfterSetUp(field).filter(isInternal) : [];
+  // A lone write in a member may still be the odd one out.
+  return (
+    writes.length >= HABIT && writes.some((other) => other !== use && other.within === use.within)
+  );
 }

@@ -148,7 +148,7 @@ function startsAsSharedDefault({ field, watched }: Cache): boolean {
   return watched.includes(pathOf(field.owner.file, first) ?? "");
 }
 
-const WHOLE_TESTS = new Set(["!", "==", "===", "instanceof", "is"]);
+const WHOLE_TESTS = new Set(["!", "==", "===", "either", "instanceof", "is"]);
 
 /** Whether the member tests the value that it reads, or has asked what the getter would ask. */
 function isGuarded({ before, after, visits }: Scene, { field, watched, getter }: Cache): boolean {

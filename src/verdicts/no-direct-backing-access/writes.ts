@@ -176,7 +176,7 @@ function reasonFor(bypass: Bypass, scene: Scene, trials: readonly Trial[]): Caus
         one.kind === "call" && one.callee === setter && one.frame.depth === 0 && one.isCertain,
     );
   if (scene.sequels.length > 0 && scene.sequels.every(primes)) return "primesSetter";
-  if (trials.every((trial) => fillsDefault(trial, bypass))) return "fillsDefault";
+  if (fillsDefault(trials, bypass)) return "fillsDefault";
   if (isDeclaredDirect(bypass.use)) return "declaredDirect";
   return isSweepingReset(bypass, scene) || isKeptByHand(bypass) ? "keptByHand" : undefined;
 }

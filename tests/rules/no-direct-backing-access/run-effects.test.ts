@@ -47,8 +47,8 @@ describe("a write that skips nothing that matters", () => {
     ],
     [
       "private code keeps the field in many places",
-      `${property(`${store} redraw();`)} private up() { this.#x++; } § down() { this.#x--; } private run(n) { this.#x = n; }`,
-      ["private", "public"],
+      `${property(`${store} redraw();`)} private up() { this.#x++; } private down() { this.#x--; } private run(n) { this.#x = n; § }`,
+      ["if (n < 0) this.#x = 0;", ""],
     ],
     [
       "a copy takes the derived state along",

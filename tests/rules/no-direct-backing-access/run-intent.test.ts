@@ -27,6 +27,7 @@ describe("a first value that comes late", () => {
   it.each([
     ["this.#x ??= make();", "fillsDefault"],
     ["if (!this.x) this.#x = make();", "fillsDefault"],
+    ["this.#x = this.x;", "skipsSetter"],
     ["this.#x ??= 1;", "skipsSetter + edit"],
     ["if (!this.x) this.#x = n;", "skipsSetter + edit"],
   ])("%s", (code, verdict) => {
