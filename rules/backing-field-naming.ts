@@ -1,7 +1,7 @@
-import { createRule,onFile } from "../src/create-rule.js";
-import { makePrivate,renameField } from "../src/edits/backing-field-naming/rename-field.js";
+import { createRule, onFile } from "../src/create-rule.js";
+import { makePrivate, renameField } from "../src/edits/backing-field-naming/rename-field.js";
 import { asSuggestion } from "../src/edits/edit.js";
-import { isTemplate,TEMPLATE_HELP } from "../src/naming.js";
+import { isTemplate, TEMPLATE_HELP } from "../src/naming.js";
 import { namingFaultsIn } from "../src/verdicts/backing-field-naming/naming-faults.js";
 import { nameLocation } from "../src/verdicts/name-location.js";
 

@@ -19,7 +19,7 @@ export default createRule<[], BrokenGuard["cause"] | "compareWithOld" | "turnAro
     schema: [],
     messages: {
       otherProperty:
-        "The setter of `{{property}}` compares the new value with `{{other}}`, and not with its own, so a value equal to `{{other}}` is taken for no change.",
+        "The setter of `{{property}}` compares the new value with `{{other}}` instead of its own old value, so a value equal to `{{other}}` counts as unchanged.",
       inverted:
         "This test is the wrong way round: the setter of `{{property}}` acts only if the value has not changed.",
       afterStore:

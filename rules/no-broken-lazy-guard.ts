@@ -17,17 +17,17 @@ export default createRule<[], Cause | "repair">({
     schema: [],
     messages: {
       falsyValue:
-        "`{{property}}` may be `{{value}}`, which this test takes for no value, so it would be computed on every read.",
+        "`{{property}}` may be `{{value}}`, which this test treats as not yet computed, so it would be computed on every read.",
       inverted:
         "This test is the wrong way round, so `{{property}}` does not fill `{{field}}` when it needs to.",
       wrongField:
         "This tests `{{tested}}`, the field of `{{value}}`, but `{{property}}` fills `{{field}}`.",
       wrongSentinel:
-        "`{{field}}` starts as `{{value}}`, which this test takes for a value, so `{{property}}` does not fill it.",
+        "`{{field}}` starts as `{{value}}`, which this test treats as already computed, so `{{property}}` does not fill it.",
       flagNeverSet:
-        "Nothing ever notes in `{{tested}}` that the work is done, so `{{property}}` does it again on every read.",
+        "`{{tested}}` is never updated to say that the work is done, so `{{property}}` repeats it on every read.",
       notKept:
-        "`{{property}}` returns this value without keeping it in `{{field}}`, so the next read gets another.",
+        "`{{property}}` returns this value without keeping it in `{{field}}`, so the next read gets a different one.",
       neverStored:
         "Nothing ever stores a value in `{{field}}`, so `{{property}}` computes this on every read.",
       wrongName:

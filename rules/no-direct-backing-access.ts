@@ -78,14 +78,14 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | 
       repeatsGetter:
         "Reading `{{field}}` bypasses the getter of `{{property}}`, and relies on earlier code to have set the field.",
       repeatsSetter:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose work this code does in its own way.",
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, and this code does the setter's work itself.",
       primesSetter:
         "Writing `{{field}}` bypasses the setter of `{{property}}`, which this code calls afterwards.",
       fillsDefault: "Giving `{{field}}` a default bypasses the setter of `{{property}}`.",
       declaredDirect:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, on purpose as it seems, but without a `@bypasses` tag.",
+        "Writing `{{field}}` bypasses the setter of `{{property}}`. That looks deliberate; if so, add a `@bypasses` tag.",
       keptByHand:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that updates several fields by hand.",
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that updates several fields directly.",
       teardown:
         "Clearing `{{field}}` bypasses the setter of `{{property}}`, in code that disposes of the object.",
       copy: "Copying `{{field}}` from another object bypasses the setter of `{{property}}`.",
@@ -103,7 +103,7 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | 
       reset:
         "`{{field}}` is cleared directly, so that the getter of `{{property}}` computes it again.",
       sharedHelper:
-        "`{{field}}` is used directly in a helper of `{{property}}` that other code can call too.",
+        "`{{field}}` is used directly here. `{{property}}` calls this code, but other code can call it too.",
       useAccessor: "Use `{{property}}` instead.",
       tagMember: "Mark this member with `@bypasses {{name}}`.",
     },

@@ -46,7 +46,7 @@ export default createRule<
       duplicate: "The setter of `{{property}}` has the same logic as {{others}}.",
       writeOnce:
         "The setter of `{{property}}` is one of {{count}} hand-written write-once setters in this file.",
-      useWrapper: "Keep the value in a `{{wrapper}}`.",
+      useWrapper: "Keep the value in a `{{wrapper}}`. It is imported at run time.",
     },
   },
   create: (context, [{ threshold = 3 }]) =>

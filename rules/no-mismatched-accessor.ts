@@ -18,7 +18,7 @@ export default createRule<[], Mismatch["cause"] | "useInstead">({
       othersField:
         "`{{property}}` uses `{{wrong}}`, the field of `{{other}}`, and not its own `{{right}}`.",
       differentFields:
-        "`{{property}}` uses `{{wrong}}` here but `{{right}}` in its other half, so what is set is not what is read.",
+        "The getter and setter of `{{property}}` use different fields, `{{wrong}}` and `{{right}}`, so what is set is not what is read.",
       neverStores:
         "The setter of `{{property}}` never stores the value in `{{right}}`, which the getter returns.",
       wrongName:

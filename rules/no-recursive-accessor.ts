@@ -20,7 +20,7 @@ export default createRule<[], Recursion["cause"] | Way["kind"]>({
       cycle:
         "The {{half}} of `{{property}}` calls itself through `{{via}}`, until the stack overflows.",
       unchangedTest:
-        "The {{half}} of `{{property}}` calls itself here, and no test on the way comes out differently the next time, so the stack overflows.",
+        "The {{half}} of `{{property}}` calls itself here, and the conditions that lead here stay the same, so the stack overflows.",
       useField: "Use the field `{{name}}`.",
       declareField: "Declare a field `{{name}}` and use it.",
       useSuper: "Use `super.{{name}}`.",

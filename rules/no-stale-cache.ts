@@ -17,7 +17,7 @@ export default createRule<[], StaleCache["cause"] | "addReset" | "resetFirst">({
     schema: [],
     messages: {
       notReset:
-        "This changes `{{input}}` without resetting the result that `{{property}}` ({{line}}) has computed from it and keeps in `{{cache}}`.",
+        "This changes `{{input}}` without resetting `{{cache}}`, where `{{property}}` ({{line}}) caches a result computed from it.",
       resetTooLate:
         "The cache of `{{property}}` is reset only after `{{call}}()`, so a listener that reads it gets the result for the old `{{input}}`.",
       addReset: "Add `{{reset}}`.",

@@ -1,5 +1,5 @@
 import { backingsIn } from "../src/behaviour/backings.js";
-import { createRule,onFile } from "../src/create-rule.js";
+import { createRule, onFile } from "../src/create-rule.js";
 import { asSuggestion } from "../src/edits/edit.js";
 import { docTagsOf } from "../src/edits/layout.js";
 import { foldIntoOne } from "../src/edits/prefer-auto-accessor/auto-accessor.js";
@@ -19,7 +19,7 @@ export default createRule<[], "passThrough" | "replace">({
     schema: [],
     messages: {
       passThrough:
-        "The getter and setter of `{{property}}` only pass `{{field}}` through, as {{replacement}} would.",
+        "The getter and setter of `{{property}}` only read and write `{{field}}`, so {{replacement}} would do the same job.",
       replace: "Replace all three with {{replacement}}.",
     },
   },

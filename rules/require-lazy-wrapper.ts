@@ -77,8 +77,8 @@ export default createRule<[RequireLazyWrapperOptions], "handWritten" | "useWrapp
     defaultOptions: [{ allowNullishAssignment: false }],
     messages: {
       handWritten:
-        "`{{property}}` fills `{{field}}` on first use by hand, so other code could read the field before it has a value. Use `{{wrapper}}`.",
-      useWrapper: "Keep the value in a `{{wrapper}}`, which is imported at run time.",
+        "`{{property}}` fills `{{field}}` only on first use, so other code could read the field before it has a value. Use `{{wrapper}}`.",
+      useWrapper: "Keep the value in a `{{wrapper}}`. It is imported at run time.",
     },
   },
   create: (context, [{ wrapper: chosen, allowNullishAssignment }]) =>

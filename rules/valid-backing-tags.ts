@@ -26,7 +26,7 @@ export default createRule<[], TagFault["cause"] | "correct" | "remove">({
       wrongMember: "`@{{tag}}` belongs on {{place}}.",
       missingName: "`@{{tag}}` needs a name after it.",
       noMatch: "No accessor is named after this field. Write the accessor's name after `@backing`.",
-      oneField: "`@backedBy` takes one field.",
+      oneField: "`@backedBy` can name only one field.",
       unknownProperty:
         "`@{{tag}}` names `{{name}}`, but there is no such {{side}}getter or setter.{{hint}}",
       unknownField: "`@backedBy` names `{{name}}`, but there is no such {{side}}field.{{hint}}",
