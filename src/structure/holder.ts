@@ -181,7 +181,10 @@ function declaredPlace(holder: Holder, name: Name): Member | undefined {
 function assignedField(owner: Holder, { file, node, key, isStatic, form }: Use): Member {
   const nameNode = node.type === "MemberExpression" ? node.property : node;
   const constant = form === "name" ? undefined : lookUp(file.source, plainNameOf(key), node);
-  const hidden = constant && { visibility: visibilityOfPlace(constant), annotation: valueTypeOf(constant) };
+  const hidden = constant && {
+    visibility: visibilityOfPlace(constant),
+    annotation: valueTypeOf(constant),
+  };
   return memberOf(owner, { kind: "field", form, node, nameNode, key, isStatic, ...hidden });
 }
 

@@ -151,11 +151,7 @@ function onlyStores({ body, params: [parameter] }: FunctionNode, target: Node): 
 }
 
 /** A tag on the variable, or a `@backedBy` that names it. */
-function byTag(
-  file: FileModel,
-  tag: PlacedTag,
-  properties: readonly Property[],
-): Kept | undefined {
+function byTag(file: FileModel, tag: PlacedTag, properties: readonly Property[]): Kept | undefined {
   const { kind, subject, names } = tag;
   const name = kind === "backedBy" ? names[0]?.text : declaredName(subject);
   const variable = subject && name && kind !== "bypasses" && lookUp(file.source, name, subject);

@@ -2,7 +2,13 @@ import { backingsOfField } from "../../behaviour/backings.js";
 import type { Deed } from "../../behaviour/deeds.js";
 import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
 import { runOf } from "../../behaviour/evaluator/evaluate.js";
-import { dependsOn, placesIn, stepsBetween, type Value } from "../../behaviour/evaluator/values.js";
+import {
+  dependsOn,
+  functionBehind,
+  placesIn,
+  stepsBetween,
+  type Value,
+} from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { isWithin, pathTo } from "../../structure/paths.js";
@@ -50,6 +56,10 @@ export function canTakeOver(
   const notYetStored = pathsOf(scene.after, "store");
   const comesTooSoon = (value: Value): boolean =>
     placesIn(value).some((path) => notYetStored.includes(path));
+  const decidesTooSoon = trial.ways.some(({ ending }) =>
+    ending.effects.some((one) => one.kind === "test" && comesTooSoon(one.value)),
+  );
+  if (decidesTooSoon) return false;
 
   const isHarmless = ({ effect, via }: Deed, isSkipped: boolean): boolean => {
     const steps = [...via, effect];
@@ -105,6 +115,14 @@ function convertsTwice(
   if (getterBehaviourOf(backing).kind === "partial") return true;
   if (!dependsOn(stored, value) || written.kind === "creation" || written.kind === "constant")
     return false;
+  // `toFill(style, DEFAULT)` has likely been through what `toStroke(value, DEFAULT)` does.
+  const isSibling =
+    !!functionBehind(written) &&
+    !!functionBehind(stored) &&
+    written.inputs.some(
+      (input) => input.kind === "place" && stored.inputs.some(({ id }) => id === input.id),
+    );
+  if (isSibling) return true;
   const isConverted = placesIn(written).includes(pathTo(backing.field));
   const addsUp = stepsBetween(value, stored).every(
     (step) => CUMULATIVE.has(step) || step.startsWith("`"),

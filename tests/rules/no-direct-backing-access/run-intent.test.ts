@@ -77,3 +77,22 @@ describe("the setter is not offered where it would", () => {
     expect(verdictsIn(body.replace("§", harmful))).toMatch(/kipsSetter$/);
   });
 });
+
+describe("a setter that is no stand-in for the write", () => {
+  it.each([
+    ["this.#x = n; this.last = n;", "skipsSetter"],
+    ["this.#x = n; this.other = n;", "skipsSetter + edit"],
+  ])("decides by what is stored later: %s", (code, verdict) => {
+    const property = `#x = 0; get x() { return this.#x; }
+      set x(x) { this.#x = x; if (x !== this.last) this.emit("change"); }`;
+    expect(verdictsIn(`${property} run(n) { ${code} }`)).toBe(verdict);
+  });
+
+  it.each([
+    ["this.#x = toFill(n, DEFAULT);", "skipsSetter"],
+    ["this.#x = pick(n);", "skipsSetter + edit"],
+  ])("converts as the member has: %s", (code, verdict) => {
+    const property = `#x; get x() { return this.#x; } set x(x) { this.#x = toStroke(x, DEFAULT); }`;
+    expect(verdictsIn(`${property} run(n) { ${code} }`)).toBe(verdict);
+  });
+});
