@@ -5,7 +5,7 @@ import { join } from "node:path";
 
 const SEED = "backing-fields";
 const SAMPLE_SIZE = 30;
-const LABELS = ["bug", "bypass", "deliberate", "wrong"];
+const LABELS = ["bug", "correct", "wrong"];
 
 function rowsOf(path, separator) {
   const lines = readFileSync(join(import.meta.dirname, path), "utf8").split(/\r?\n/);

@@ -14,7 +14,7 @@ import {
   type Store,
   type Test,
 } from "./evaluator/effects.js";
-import { type Ending, type Run } from "./evaluator/evaluate.js";
+import type { Ending, Run } from "./evaluator/evaluate.js";
 import { effectsIn } from "./evaluator/guards.js";
 import {
   constant,

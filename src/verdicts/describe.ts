@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { FileModel, Member } from "../structure/model.js";
-import { type Node } from "../syntax/nodes.js";
+import type { Node } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
 
 const MAX_CODE_LENGTH = 50;

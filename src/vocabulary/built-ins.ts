@@ -158,6 +158,9 @@ export const storesByKey = exactly([
   "Reflect.set",
 ]);
 
+/** Methods of every object that add one half of an accessor to it. */
+export const addsHalf = exactly(["__defineGetter__", "__defineSetter__"]);
+
 /** After one of these, an accessor may be gone. */
 export const redefines = exactly([
   "Object.defineProperties",

@@ -8,7 +8,7 @@ import { runCall } from "./calls.js";
 import { goOnFrom, test } from "./conditions.js";
 import type { Frame } from "./effects.js";
 import { locate, thisAt } from "./locations.js";
-import { type Machine } from "./machine.js";
+import type { Machine } from "./machine.js";
 import { binary, unary } from "./operators.js";
 import { Kinds, ofKinds } from "./shapes.js";
 import { onward, type State } from "./state.js";

@@ -19,7 +19,7 @@ import { isWrite } from "../../structure/uses.js";
 import { isSameType } from "../../syntax/annotations.js";
 import { callOf, consumerOf, contains, type Node, precedes, unwrap } from "../../syntax/nodes.js";
 import { assignedValues, findAll, textOf, variableOf } from "../../syntax/source.js";
-import { type StoringBacking } from "../../verdicts/no-duplicate-setter-logic/duplicate-setters.js";
+import type { StoringBacking } from "../../verdicts/no-duplicate-setter-logic/duplicate-setters.js";
 import { refusesSecondWrite } from "../../verdicts/no-duplicate-setter-logic/write-once.js";
 import { isSelfContained } from "../backing-field-naming/rename-field.js";
 import {

@@ -12,7 +12,7 @@ import { makesCopy } from "../../vocabulary/effects.js";
 import { assertsType } from "../../vocabulary/validation.js";
 import { isChosen, isFromCaller } from "./provenance.js";
 import { isEmpty, type Trial } from "./trial.js";
-import { type Bypass } from "./verdict.js";
+import type { Bypass } from "./verdict.js";
 
 /** A value that the object has made or kept itself passes a check or a conversion, unless it is seen not to. */
 export function applies(effect: SetterEffect, trial: Trial, isVetted: boolean): boolean {

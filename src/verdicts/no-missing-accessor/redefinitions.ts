@@ -16,7 +16,7 @@ import {
 } from "../../syntax/nodes.js";
 import { findAll } from "../../syntax/source.js";
 import { onlyAnnotates } from "../../vocabulary/accessors.js";
-import { redefines } from "../../vocabulary/built-ins.js";
+import { addsHalf, redefines } from "../../vocabulary/built-ins.js";
 
 /** Whether a property of a holder's objects may not be as its declaration says, when code runs. */
 export function mayBeRedefined(holder: Holder, name: Name): boolean {
@@ -70,6 +70,9 @@ const redefinitionsIn = memoize((file: FileModel): readonly Redefinition[] => {
 
 function definitionsBy(file: FileModel, call: Call): Redefinition[] {
   const [object, second] = call.arguments.map(unwrap);
+  const callee = unwrap(call.callee);
+  if (object && callee.type === "MemberExpression" && addsHalf(accessedKey(callee)))
+    return [{ key: keyOf(object, true), target: holderOf(file, callee.object) }];
   if (!object || !second || !redefines(qualifiedCalleeName(call))) return [];
   const definitions =
     second.type === "ObjectExpression"

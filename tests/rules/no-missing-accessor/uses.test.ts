@@ -32,6 +32,16 @@ suite("a use without its half", rule, {
       `,
     },
     {
+      name: "a half that __defineSetter__ adds",
+      code: `
+        class Pen {
+          get ink() { return 1; }
+          refill() { this.ink = 9; }
+        }
+        Pen.prototype.__defineSetter__("ink", fill);
+      `,
+    },
+    {
       name: "a half that a subclass brings",
       code: `
         class Pen {
