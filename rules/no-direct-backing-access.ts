@@ -89,8 +89,8 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | 
       teardown:
         "Clearing `{{field}}` bypasses the setter of `{{property}}`, in code that disposes of the object.",
       copy: "Copying `{{field}}` from another object bypasses the setter of `{{property}}`.",
-      noGetter: "`{{field}}` is read directly, and `{{property}}` has no getter.",
-      noSetter: "`{{field}}` is written directly, and `{{property}}` has no setter.",
+      noGetter: "`{{field}}` is read directly, and `{{property}}` is paired with no getter.",
+      noSetter: "`{{field}}` is written directly, and `{{property}}` is paired with no setter.",
       setterCannotStore:
         "`{{field}}` is written directly, and the setter of `{{property}}` would not make this change.",
       setterUndoes:

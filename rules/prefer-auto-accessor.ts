@@ -6,7 +6,7 @@ import { foldIntoOne } from "../src/edits/prefer-auto-accessor/auto-accessor.js"
 import { halvesOf } from "../src/structure/members.js";
 import { isPassThrough } from "../src/verdicts/prefer-auto-accessor/pass-throughs.js";
 
-export default createRule<[], "passThrough" | "replace">({
+export default createRule<[], "passThrough" | "replace" | "replaceIfSupported">({
   name: "prefer-auto-accessor",
   meta: {
     type: "suggestion",
@@ -21,6 +21,7 @@ export default createRule<[], "passThrough" | "replace">({
       passThrough:
         "The getter and setter of `{{property}}` only read and write `{{field}}`, so {{replacement}} would do the same job.",
       replace: "Replace all three with {{replacement}}.",
+      replaceIfSupported: "Replace all three with {{replacement}}. Your compiler must support it.",
     },
   },
   create: (context) =>
@@ -36,7 +37,7 @@ export default createRule<[], "passThrough" | "replace">({
           data: { property: property.key, field: field.key, replacement },
           suggest: [
             {
-              messageId: "replace",
+              messageId: file.isTypeScript ? "replaceIfSupported" : "replace",
               data: { replacement },
               fix: asSuggestion(file, foldIntoOne(backing)),
             },

@@ -6,7 +6,7 @@ import { findings, INHERITED, INHERITED_FINDINGS, PLAIN, PLAIN_FINDINGS, succeed
 const README = readPage("README.md");
 const step = (pattern) => pattern.exec(README)[1];
 
-const EXAMPLE_FILE = step(/save this as\s+`(.*?)`/);
+const EXAMPLE_FILE = step(/save that class as\s+`(.*?)`/);
 const EXAMPLE_CODE = blockWith("README.md", "class Player");
 const TRY_IT = step(/Run `(.*?)` on your own code/);
 const CONFIG = { [step(/Write `(.*?)`/)]: blockWith("README.md", "defineConfig") };

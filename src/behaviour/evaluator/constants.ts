@@ -35,7 +35,7 @@ const soleValueOf = memoize((variable: Variable): Node | undefined => {
     return value ? undefined : variable.defs.map(({ node }) => node).find(isFunction);
   }
   const isDeclared = definition?.type === "Variable" && definition.node.init === value;
-  return isDeclared && value && later.length === 0 ? unwrap(value) : undefined;
+  return isDeclared && later.length === 0 ? unwrap(value) : undefined;
 });
 
 /** The function of the same file that a name stands for. */
@@ -161,12 +161,13 @@ function enumValueOf(
   depth: number,
 ): Value | undefined {
   if (member.initializer) return constantAt(file, member.initializer, depth + 1);
-  const parent: Node = member.parent;
+  // Older parsers put the members straight in the declaration.
+  const parent = member.parent as Node;
   const members = enumMembersOf(parent.type === "TSEnumBody" ? parent.parent : parent);
   const index = members.indexOf(member);
   const last = members.slice(0, index).findLastIndex(({ initializer }) => initializer);
   const first = members[last]?.initializer;
   const start = first ? constantAt(file, first, depth + 1) : constant(-1);
-  const isNumber = start?.kind === "constant" && typeof start.value === "number";
-  return isNumber ? constant(Number(start.value) + index - last) : undefined;
+  if (start?.kind !== "constant" || typeof start.value !== "number") return undefined;
+  return constant(start.value + index - last);
 }

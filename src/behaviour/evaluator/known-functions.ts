@@ -54,7 +54,7 @@ function numeric(name: string, args: readonly Value[], known: Knowledge): Value 
   if (name === "abs") return computed(operator, args, between(0, Infinity));
   if (name !== "min" && name !== "max") return computed(operator, args, ofKinds(Kinds.number));
 
-  const pick = Math[name];
+  const pick = (...limits: number[]): number => Math[name](...limits);
   const bounds = args.map((one) => known.shapeOf(one));
   const shape = between(
     pick(...bounds.map(({ min }) => min)),

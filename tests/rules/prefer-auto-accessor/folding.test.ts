@@ -31,7 +31,7 @@ suite("folding three members into one", rule, {
           data: { property: "ink", field: "_ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output: `
                 class Pen {
@@ -60,7 +60,7 @@ suite("folding three members into one", rule, {
           data: { property: "ink", field: "#ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output: `
                 class Pen {
@@ -92,7 +92,7 @@ suite("folding three members into one", rule, {
           data: { property: "ink", field: "_ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output: `
                 class Pen {
@@ -197,7 +197,7 @@ suite("folding three members into one", rule, {
           data: { property: "ink", field: "#ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output: `
                 class Pen {
@@ -231,7 +231,7 @@ suite("folding three members into one", rule, {
           data: { property: "ink", field: "#ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output: `
                 class Pen {
@@ -255,7 +255,7 @@ suite("folding three members into one", rule, {
           data: { property: "ink", field: "#ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output:
                 'class Pen {\r\n\t// The colour.\r\n\taccessor ink = ""\r\n\r\n\tdraw() {}\r\n}',

@@ -153,7 +153,7 @@ suite("pairs that only pass a value through", rule, {
           data: { property: "ink", field: "#ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output: `
                 class Pen {
@@ -209,7 +209,7 @@ suite("pairs that only pass a value through", rule, {
           data: { property: "count", field: "_count", replacement: "`accessor count`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor count`" },
               output: `
                 class Pen {
@@ -239,7 +239,7 @@ suite("pairs that only pass a value through", rule, {
           data: { property: "ink", field: "#ink", replacement: "`accessor ink`" },
           suggestions: [
             {
-              messageId: "replace",
+              messageId: "replaceIfSupported",
               data: { replacement: "`accessor ink`" },
               output: `
                 import { Tool } from "./tool.js";
