@@ -80,7 +80,7 @@ describe("beside other rules", () => {
       #lines: string[] | undefined;
       readonly #words = new Lazy(() => this.text.split(" "));
       get text(): string { return this.#text; }
-      set text(text: string) { this.#text = text.trim(); }
+      set text(text: string) { this.#text = text.trim(); this.#lines = undefined; this.#words.reset(); }
       get lines(): string[] { return (this.#lines ??= this.text.split(";")); }
       get words(): string[] { return this.#words.value; }
     }`;
