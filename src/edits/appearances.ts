@@ -1,7 +1,6 @@
 import { memoize } from "../memoize.js";
 import { prototypeOwnerOf } from "../structure/holders/definitions.js";
 import { variableNaming } from "../structure/holders/escapes.js";
-import { baseOf, subclassesOf } from "../structure/inheritance.js";
 import { codeOf } from "../structure/members.js";
 import type { Holder } from "../structure/model.js";
 import { selfAt } from "../structure/receivers.js";
@@ -15,13 +14,6 @@ import {
   outermost,
 } from "../syntax/nodes.js";
 import { findAll, lookUp, type Source, type Variable } from "../syntax/source.js";
-
-/** A holder with its bases and its subclasses, all of whose code may get at one object. */
-export const familyOf = memoize((holder: Holder): readonly Holder[] => {
-  const family = [holder, ...subclassesOf(holder)];
-  for (let base = baseOf(holder); base; base = baseOf(base)) family.push(base);
-  return family;
-});
 
 /** The expressions that stand for a holder, its prototype or one of its objects, but for `this.x`. */
 export const appearancesOf: (holder: Holder) => readonly Node[] = memoize((holder) => {

@@ -2,6 +2,7 @@ import { getOrCreate, memoize } from "../memoize.js";
 import { runsNow } from "../structure/body.js";
 import { callGraphOf } from "../structure/calls.js";
 import { entriesOf } from "../structure/holders/descriptors.js";
+import { familyOf } from "../structure/inheritance.js";
 import { codeOf, halvesOf, isInitializer } from "../structure/members.js";
 import type { Holder, Member, Property } from "../structure/model.js";
 import { enclosingMember } from "../structure/receivers.js";
@@ -24,7 +25,7 @@ import {
 import { findAll, resolveAlias, textOf } from "../syntax/source.js";
 import { makesSignal, observesObject } from "../vocabulary/frameworks.js";
 import { choosesThis, definesField, leavesAccessors } from "../vocabulary/objects.js";
-import { appearancesOf, callStartingWith, familyOf } from "./appearances.js";
+import { appearancesOf, callStartingWith } from "./appearances.js";
 import { addsNamedMembers } from "./overrides.js";
 
 /** Whether code that the file does not show may put something of its own in an accessor's place. */

@@ -2,7 +2,7 @@ import { memoize } from "../memoize.js";
 import { bodyOf } from "../structure/body.js";
 import { constructorOf } from "../structure/holder.js";
 import { prototypeOwnerOf } from "../structure/holders/definitions.js";
-import { isOverridden, localBaseOf, subclassesOf } from "../structure/inheritance.js";
+import { familyOf, isOverridden, localBaseOf, subclassesOf } from "../structure/inheritance.js";
 import { isAccessor } from "../structure/members.js";
 import type { FileModel, Holder, Member } from "../structure/model.js";
 import { isSelf, usesOfKey } from "../structure/uses.js";
@@ -22,7 +22,7 @@ import { variableOf } from "../syntax/source.js";
 import { redefines } from "../vocabulary/built-ins.js";
 import { addsMembers } from "../vocabulary/forms.js";
 import { definesField } from "../vocabulary/objects.js";
-import { appearancesOf, familyOf } from "./appearances.js";
+import { appearancesOf } from "./appearances.js";
 
 /** Whether some code is seen to override or replace an accessor, or to be able to. */
 export function hasSignOfOverride(host: Holder, accessor: Member): boolean {

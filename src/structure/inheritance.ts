@@ -93,6 +93,20 @@ export const subclassesOf = memoize((holder: Holder): readonly Holder[] => {
   return family.slice(1);
 });
 
+/** The bases of a holder, from the nearest on. */
+export function basesOf(holder: Holder): Holder[] {
+  const bases = [];
+  for (let base = baseOf(holder); base; base = baseOf(base)) bases.push(base);
+  return bases;
+}
+
+/** A holder with its subclasses and its bases, all of whose code may get at one object. */
+export const familyOf = memoize((holder: Holder): readonly Holder[] => [
+  holder,
+  ...subclassesOf(holder),
+  ...basesOf(holder),
+]);
+
 /** Whether a subclass is known to override a member of this class. */
 export function isOverridden(holder: Holder, name: Name): boolean {
   if (isHashKey(name.key)) return false;

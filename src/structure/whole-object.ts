@@ -15,7 +15,7 @@ import {
 import { findAll, isDeclaredIn, resolveAlias, variableOf, walk } from "../syntax/source.js";
 import { writeTo } from "../syntax/writes.js";
 import { listsProperties, storesByKey } from "../vocabulary/built-ins.js";
-import { baseOf, subclassesOf } from "./inheritance.js";
+import { familyOf } from "./inheritance.js";
 import { codeOf } from "./members.js";
 import { mentionedKey } from "./mentions.js";
 import type { Holder, Member } from "./model.js";
@@ -102,11 +102,9 @@ function varies(key: Node, { owner: { file }, node: code }: Member): boolean {
 }
 
 /** The nameless uses in a class, its bases, and its subclasses in the same file. */
-const namelessUsesAround = memoize((holder: Holder) => {
-  const family = [holder, ...subclassesOf(holder)];
-  for (let base = baseOf(holder); base; base = baseOf(base)) family.push(base);
-  return family.flatMap(({ members }) => members.flatMap((member) => namelessUsesIn(member)));
-});
+const namelessUsesAround = memoize((holder: Holder) =>
+  familyOf(holder).flatMap(({ members }) => members.flatMap((member) => namelessUsesIn(member))),
+);
 
 /** The members that may run any accessor of an object, as `Object.assign(this, options)` does. */
 export function namelessUsersOf(holder: Holder): Member[] {

@@ -1,7 +1,7 @@
 import { memoize } from "../../memoize.js";
 import { callGraphOf } from "../../structure/calls.js";
 import { prototypeOwnerOf } from "../../structure/holders/definitions.js";
-import { subclassesOf } from "../../structure/inheritance.js";
+import { familyOf, subclassesOf } from "../../structure/inheritance.js";
 import { isInitializer } from "../../structure/members.js";
 import { mentionsOf, objectOf } from "../../structure/mentions.js";
 import type { Holder, Member, Use } from "../../structure/model.js";
@@ -25,7 +25,7 @@ import {
 import { resolveAlias, textOf } from "../../syntax/source.js";
 import { writeTo } from "../../syntax/writes.js";
 import { choosesThis, isOwnProperty, makesPlainData } from "../../vocabulary/objects.js";
-import { appearancesOf, callStartingWith, familyOf } from "../appearances.js";
+import { appearancesOf, callStartingWith } from "../appearances.js";
 
 /** Whether the file shows a way for a use to meet an object that lacks a getter or setter. */
 export function mayLackAccessor(use: Use, half: Member): boolean {

@@ -2,6 +2,7 @@ import { runOf } from "../../behaviour/evaluator/evaluate.js";
 import { UNDEFINED } from "../../behaviour/evaluator/values.js";
 import { isAct, isComplaint } from "../../behaviour/incoming.js";
 import { commentOn } from "../../structure/comments.js";
+import { allPropertiesIn } from "../../structure/file.js";
 import { isOverridden } from "../../structure/inheritance.js";
 import { halvesOf } from "../../structure/members.js";
 import type { FileModel, Holder, Member, Name, Property, Use } from "../../structure/model.js";
@@ -106,9 +107,10 @@ function getterHiddenBy(field: Member): Member | undefined {
 
 /** By name, the halves that some property lacks which a file declares or inherits. */
 function loneKeysIn(file: FileModel, subclasses: readonly Holder[]): Map<string, Set<Half>> {
-  const declared = file.accessorHolders
-    .flatMap(({ properties }) => properties)
-    .map((property) => ({ key: property.key, lacks: lackOf(property) }));
+  const declared = allPropertiesIn(file).map((property) => ({
+    key: property.key,
+    lacks: lackOf(property),
+  }));
   const inherited = subclasses.flatMap(({ node }) => file.types?.inheritedLoneHalves(node) ?? []);
   const keys = new Map<string, Set<Half>>();
   for (const { key, lacks } of [...declared, ...inherited]) {

@@ -1,7 +1,7 @@
 import { backingOf, backingsOfField } from "../../behaviour/backings.js";
 import { groupBy, memoize } from "../../memoize.js";
 import { DEFAULT_NAMING } from "../../naming.js";
-import { baseOf, hasUnknownBase, subclassesOf } from "../../structure/inheritance.js";
+import { basesOf, hasUnknownBase, subclassesOf } from "../../structure/inheritance.js";
 import { namesOfField, plainNameOf } from "../../structure/keys.js";
 import { codeOf, halvesOf, isAccessor } from "../../structure/members.js";
 import { isMention, mentionedKey, mentionsIn } from "../../structure/mentions.js";
@@ -50,16 +50,10 @@ export function tagFaultsIn(file: FileModel): TagFault[] {
   });
 }
 
-function lineageOf(holder: Holder): Holder[] {
-  const lineage = [];
-  for (let next: Holder | undefined = holder; next; next = baseOf(next)) lineage.push(next);
-  return lineage;
-}
-
 /** The properties that a tag in this class may mean, by name. */
 const propertiesAround = memoize((holder: Holder) =>
   groupBy(
-    [...lineageOf(holder), ...subclassesOf(holder)].flatMap(({ properties }) => properties),
+    [holder, ...basesOf(holder), ...subclassesOf(holder)].flatMap(({ properties }) => properties),
     ({ key }) => plainNameOf(key),
   ),
 );
@@ -178,7 +172,7 @@ function faultsOfBackedBy(tag: Tag, accessor: Member): TagFault[] {
 function unknownField(tag: Tag, { owner, isStatic }: Member, name: Word): TagFault[] {
   if (mayBeInherited(owner, { key: name.text, isStatic })) return [];
   const keys = [
-    ...lineageOf(owner).flatMap(({ members }) => members.map(({ key }) => key)),
+    ...[owner, ...basesOf(owner)].flatMap(({ members }) => members.map(({ key }) => key)),
     ...mentionsIn(owner.file).keys(),
   ];
   const nearest = nearestName(
