@@ -86,6 +86,8 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | 
         "Writing `{{field}}` bypasses the setter of `{{property}}`. That looks deliberate; if so, add a `@bypasses` tag.",
       keptByHand:
         "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that updates several fields directly.",
+      setUp:
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, in code that sets the object up.",
       teardown:
         "Clearing `{{field}}` bypasses the setter of `{{property}}`, in code that disposes of the object.",
       copy: "Copying `{{field}}` from another object bypasses the setter of `{{property}}`.",

@@ -41,6 +41,12 @@ export function backingOf(property: Property): Backing | undefined {
   return backingsByProperty(property.owner).get(property);
 }
 
+/** The pair that a getter or a setter belongs to. */
+export function backingOfHalf(half: Member): Backing | undefined {
+  const property = half.owner.find(half);
+  return property?.kind === "property" ? backingOf(property) : undefined;
+}
+
 const ownBackingsByField = memoize((holder: Holder) => {
   const byField = new NameMap<Backing[]>();
   for (const backing of backingsIn(holder))

@@ -1,14 +1,7 @@
-import { memoize } from "../memoize.js";
-import { bodyOf } from "../structure/body.js";
-import { callGraphOf } from "../structure/calls.js";
-import { baseOf } from "../structure/inheritance.js";
-import type { Holder, Member } from "../structure/model.js";
-import { headOf, isWithin } from "../structure/paths.js";
-import { accessedKey, calleeName, isFunction, stringValue } from "../syntax/nodes.js";
+import { isFunction } from "../syntax/nodes.js";
 import { iterates } from "../vocabulary/built-ins.js";
 import { isLogging } from "../vocabulary/effects.js";
 import { type Call, type Effect, framesOf, type Store } from "./evaluator/effects.js";
-import { mayWrite } from "./evaluator/invocation.js";
 import type { Knowledge } from "./evaluator/knowledge.js";
 import type { Value } from "./evaluator/values.js";
 
@@ -87,66 +80,7 @@ function passingFlagsIn(effects: readonly Effect[]): Set<string | undefined> {
   return passing;
 }
 
-/** `change` in `emit("change", value)`, which tells one notification from another. */
-function eventOf({ args: [first] }: Call): string {
-  return first?.kind === "constant" && typeof first.value === "string" ? first.value : "";
-}
-
-/** The same for effects that do alike, be it to another object: `on(change)`, `dirty=`. */
-function nameOf(effect: Call | Store): string {
-  if (effect.kind === "store") return `${effect.key ?? effect.path ?? ""}=`;
-  return effect.callee?.kind === "setter"
-    ? `${effect.callee.key}=`
-    : `${effect.name ?? ""}(${eventOf(effect)})`;
-}
-
-function isVague({ path }: Call | Store): boolean {
-  return path === undefined || path.includes("[]") || path.startsWith("argument ");
-}
-
-/** Whether two effects do the same, as far as can be told. */
-export function areAlike(
-  first: Call | Store,
-  second: Call | Store,
-  isOnAnyObject: boolean,
-): boolean {
-  const [head, otherHead] = [first, second].map(({ path = "" }) =>
-    isWithin(path, "this") ? headOf(path) : undefined,
-  );
-  const mayBeSame =
-    (isVague(first) || isVague(second)) && (!head || !otherHead || head === otherHead);
-  const isSameTarget = isOnAnyObject || first.path === second.path || mayBeSame;
-  return isSameTarget && nameOf(first) === nameOf(second);
-}
-
-/** By the name of an effect, the members of a holder and its bases that have one in their code. */
-const performersIn = memoize((holder: Holder) => {
-  const graph = callGraphOf(holder);
-  const performers = new Map<string, bigint>();
-  for (let owner: Holder | undefined = holder; owner; owner = baseOf(owner)) {
-    for (const member of owner.members) {
-      const { calls, writes } = bodyOf(member);
-      const names = [
-        ...calls.map(
-          (call) =>
-            `${calleeName(call) ?? ""}(${(call.arguments[0] && stringValue(call.arguments[0])) ?? ""})`,
-        ),
-        ...writes.map(
-          ({ target }) =>
-            `${(target.type === "MemberExpression" ? accessedKey(target) : undefined) ?? ""}=`,
-        ),
-      ];
-      const bit = graph.setOf([member]);
-      for (const name of names) performers.set(name, (performers.get(name) ?? 0n) | bit);
-    }
-  }
-  return performers;
-});
-
-/** Whether a member that the evaluator has not followed may have an effect, going by its code. */
-export function mayDo(holder: Holder, member: Member, effect: Call | Store): boolean {
-  const graph = callGraphOf(holder);
-  if (effect.kind === "call" && effect.callee) return graph.reaches(member, effect.callee);
-  if (effect.kind === "store" && effect.own) return mayWrite(holder, member, effect.own);
-  return graph.reachesAny(member, performersIn(holder).get(nameOf(effect)) ?? 0n);
+/** The object that an effect calls a method of, or stores in. */
+export function subjectOf(effect: Call | Store): Value | undefined {
+  return effect.kind === "call" ? effect.receiver : effect.object;
 }

@@ -88,6 +88,11 @@ export function stringValue(node: Node): string | undefined {
     : undefined;
 }
 
+/** A template with its expressions left out, which is the same wherever that text is made. */
+export function templateOf({ quasis }: TSESTree.TemplateLiteral): string {
+  return `\`${quasis.map(({ value }) => value.raw).join("${}")}\``;
+}
+
 /**
  * The key that a member's name stands for, unless it is computed at run time. `#x` has the key
  * `#x`; the string "#x" names another member and keeps its quotes.

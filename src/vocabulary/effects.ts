@@ -26,6 +26,16 @@ export const subscribes = either(
   startingWithWord(["add\\w*Listener", "connect", "on", "once"]),
 );
 
+/** These take a listener off again. */
+export const unsubscribes = startingWithWord([
+  "disconnect",
+  "off",
+  "remove\\w*Listeners?",
+  "un(?:bind|listen|observe|register|subscribe|watch)",
+]);
+
+export const handlesListener = either(subscribes, unsubscribes);
+
 /** By the hook that brings a value in, the calls that would send it straight back. */
 export const ECHOES: ReadonlyMap<string | undefined, Words> = new Map([
   [

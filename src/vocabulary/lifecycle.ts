@@ -1,4 +1,5 @@
-import { containing, either, exactly, prefixed, startingWith } from "./words.js";
+import { unsubscribes } from "./effects.js";
+import { containing, either, exactly, prefixed, startingWith, startingWithWord } from "./words.js";
 
 const HOOK_PREFIXES = ["", "on", "ngOn", "before", "do", "will", "componentWill"];
 
@@ -27,6 +28,23 @@ export const tearsDown = either(
 export const discards = either(
   tearsDown,
   startingWith(prefixed(["", "on", "ngOn"], ["clear", "close", "invalidate", "release", "reset"])),
+);
+
+/** These give up something that would live on: a subscription, a timer, a resource or a share in one. */
+export const releases = either(
+  tearsDown,
+  unsubscribes,
+  startingWithWord([
+    "abort",
+    "cancel",
+    "clear(?:Interval|Timeout)",
+    "close",
+    "dec(?:rement)?Ref",
+    "detach",
+    "free",
+    "release",
+    "unref",
+  ]),
 );
 
 /** A flag with such a name asks for a value to be computed once more, where others switch a mode on. */

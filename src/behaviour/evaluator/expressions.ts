@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { shortCircuit } from "../../syntax/flow.js";
-import { keyOf, type Node, unwrap } from "../../syntax/nodes.js";
+import { keyOf, type Node, templateOf, unwrap } from "../../syntax/nodes.js";
 import { childrenOf, textOf } from "../../syntax/source.js";
 import { constantOf } from "../../syntax/values.js";
 import { read, setPart, write } from "./access.js";
@@ -65,8 +65,7 @@ export function runExpression(
       return machine.runAll(node.expressions, [start], frame);
     case "TemplateLiteral": {
       const kinds = node.quasis.some(({ value }) => value.cooked) ? Kinds.text : Kinds.string;
-      const text = node.quasis.map(({ value }) => value.raw).join("${}");
-      return from(node.expressions, (values) => computed(`\`${text}\``, values, ofKinds(kinds)));
+      return from(node.expressions, (values) => computed(templateOf(node), values, ofKinds(kinds)));
     }
     case "ArrayExpression":
       return from(

@@ -3,7 +3,8 @@ import { collectionKindOf } from "../../structure/collections.js";
 import type { Member } from "../../structure/model.js";
 import { pathTo } from "../../structure/paths.js";
 import type { Call, Node } from "../../syntax/nodes.js";
-import { folds, isMutatorName } from "../../vocabulary/built-ins.js";
+import { folds, isMutatorName, iterates } from "../../vocabulary/built-ins.js";
+import { unsubscribes } from "../../vocabulary/effects.js";
 import { varies } from "../../vocabulary/functions.js";
 import type { Frame } from "./effects.js";
 import { callMember, type CallSite, closureFrame, invoke, recordCall } from "./invocation.js";
@@ -33,6 +34,7 @@ export function callUnseen(machine: Machine, node: Call, site: CallSite, start: 
     undefined,
     node.callee.type === "Super" || inputs.some(isSelfValue),
   );
+  const runsNoCallback = unsubscribes(name) || (iterates(name) && isEmptyList(receiver, start));
   const changes = isMutatorName(name);
   // The same question gets the same answer.
   const isQuestion = !changes && !varies(name) && inputs.some(({ kind }) => kind !== "constant");
@@ -44,6 +46,7 @@ export function callUnseen(machine: Machine, node: Call, site: CallSite, start: 
     if (input.kind === "creation" || (changes && input === receiver && !isSelfValue(input)))
       start.touch(input);
   }
+  if (runsNoCallback) return start.give(result);
   let states = [start];
   for (const [index, argument] of args.entries()) {
     const closure = closureFrame(machine, argument, name === "forEach" || site.isForEffect);
@@ -68,6 +71,11 @@ export function callUnseen(machine: Machine, node: Call, site: CallSite, start: 
     });
   }
   return onward(states, (state) => state.give(result));
+}
+
+function isEmptyList(value: Value | undefined, state: State): boolean {
+  const literal = value?.kind === "creation" && !state.versions.has(value.id) && value.node;
+  return !!literal && literal.type === "ArrayExpression" && literal.elements.length === 0;
 }
 
 /** Any one element of a collection. */

@@ -1,8 +1,7 @@
-import { areAlike, type Deed, mayDo } from "../../behaviour/deeds.js";
+import type { Deed } from "../../behaviour/deeds.js";
 import {
   type Call,
   type Effect,
-  framesOf,
   type Store,
   type Test,
 } from "../../behaviour/evaluator/effects.js";
@@ -15,7 +14,9 @@ import {
   placesIn,
   stepsBetween,
   type Value,
+  withoutNegation,
 } from "../../behaviour/evaluator/values.js";
+import { mayDo } from "../../behaviour/likeness.js";
 import { concernsValue } from "../../behaviour/setter-parts.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { callGraphOf, entriesOf } from "../../structure/calls.js";
@@ -24,6 +25,7 @@ import type { Member } from "../../structure/model.js";
 import { isWithin, pathTo } from "../../structure/paths.js";
 import { asserts } from "../../vocabulary/validation.js";
 import type { Scene } from "./scene.js";
+import { standInsAmong, standsIn } from "./stand-ins.js";
 import type { Bypass } from "./verdict.js";
 
 /** Tells which of a setter's effects the code around a direct write brings about itself. */
@@ -38,12 +40,8 @@ export class Coverage {
     /** What the setter would do needlessly for this write. */
     private readonly isEcho: (effect: Call | Store) => boolean,
   ) {
-    // A use of the setter has its effects for a value of its own.
-    const { setter } = bypass.backing.property;
-    const counts = (effect: Effect): boolean =>
-      framesOf(effect).every(({ member }) => member !== setter);
-    this.#before = scene.before.filter(counts);
-    this.#after = scene.after.filter(counts);
+    this.#before = standInsAmong(scene.before, bypass);
+    this.#after = standInsAmong(scene.after, bypass);
   }
 
   /** The effects that are left. */
@@ -84,7 +82,9 @@ export class Coverage {
         return this.#checks(inputsOf(effect.check).flatMap(placesIn), true);
       case "checksValue":
         return this.#checksValue(
-          effect.check.kind === "test" && this.#asksForPresence(effect.check),
+          effect.check.kind === "test" &&
+            this.#asksForPresence(effect.check) &&
+            !findsPresent(effect.check),
         );
       case "converts":
         return (
@@ -113,11 +113,12 @@ export class Coverage {
       !callGraphOf(holder).reaches(member, setter) && mayDo(holder, member, effect);
     const isDoneHere = own.some((one) => {
       if (one.kind === "read" || one.kind === "test") return false;
-      if (areAlike(one, effect, use.receiver === "other")) return true;
+      if (standsIn(one, effect, this.value, this.bypass)) return true;
       if (one.kind === "store" || one.how === "followed") return false;
       return one.callee ? leadsTo(one.callee) : effect.kind === "call" && areHandOvers(one, effect);
     });
-    if (isDoneHere || this.isEcho(effect)) return true;
+    const isRunning = effect.kind === "call" && !!use.within && effect.callee === use.within;
+    if (isDoneHere || isRunning || this.isEcho(effect)) return true;
     // A private method may leave the rest to its callers.
     const callers = use.within && !this.scene.callback ? entriesOf(use.within) : [];
     return (
@@ -201,6 +202,12 @@ function isPresenceTest(value: Value): boolean {
   return value.operator === "!"
     ? value.inputs.every(isPresenceTest)
     : value.operator.startsWith(".");
+}
+
+/** A setter that refuses a value for being there has another reason, which no test for presence answers. */
+function findsPresent({ value, outcome }: Test): boolean {
+  const [tested, isTrue] = withoutNegation(value, outcome);
+  return isTrue && operatorOf(tested) !== "is";
 }
 
 /** Two calls that hand the object to the same collaborator may well come to the same. */

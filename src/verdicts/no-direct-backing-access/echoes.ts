@@ -1,10 +1,13 @@
+import { backingOfHalf } from "../../behaviour/backings.js";
+import { valueIn } from "../../behaviour/evaluator/access.js";
 import type { Call, Store } from "../../behaviour/evaluator/effects.js";
+import type { Visit } from "../../behaviour/evaluator/machine.js";
 import { dependsOn, placesIn, type Value } from "../../behaviour/evaluator/values.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { bodyOf } from "../../structure/body.js";
 import { callGraphOf } from "../../structure/calls.js";
 import type { Member, Name, Use } from "../../structure/model.js";
-import { headOf, isWithin, type Path, pathsReadBy, pathTo } from "../../structure/paths.js";
+import { headOf, isWithin, type Path, pathOf, pathsReadBy, pathTo } from "../../structure/paths.js";
 import { consumerOf, unwrap } from "../../syntax/nodes.js";
 import { ECHOES } from "../../vocabulary/effects.js";
 import type { Scene } from "./scene.js";
@@ -36,7 +39,7 @@ export function echoesOf(
 
   return (effect) => {
     if (ECHOES.get(within?.key)?.(effect.path) || talksBack(effect)) return true;
-    if (effect.kind === "call") return false;
+    if (effect.kind === "call") return scene.visits.some((visit) => setsBack(effect, visit));
     // A flag that only tells the echo what to send.
     const { own, value } = effect;
     if (own && value.kind === "constant" && messengers.some((member) => uses(member, own)))
@@ -46,6 +49,12 @@ export function echoesOf(
       scene.visits.some((visit) => isFrom(value, visit.value))
     );
   };
+}
+
+/** `this._wanted = this._current`, where the setter of `wanted` has `this.current = value`. */
+function setsBack({ callee, args: [given] }: Call, { state, value }: Visit): boolean {
+  const backing = callee?.kind === "setter" ? backingOfHalf(callee) : undefined;
+  return !!backing && given?.id === value.id && valueIn(state, backing.field).id === value.id;
 }
 
 function isFrom(stored: Value, written: Value): boolean {
@@ -63,7 +72,10 @@ function isOrigin(origin: Path, { path, key }: Store): boolean {
 function speakersOf(member: Member, { callback }: Scene): Name[] {
   const call = callback && consumerOf(callback);
   if (call?.type !== "CallExpression") return [];
-  const heads = pathsReadBy(member, call.callee).map(headOf);
+  // `listen(this.box).then(…)` hears from the box, where `this.load(this.box).then(…)` does not.
+  const path = pathOf(member.owner.file, call.callee);
+  const paths = path && isWithin(path, "this") ? [path] : pathsReadBy(member, call.callee);
+  const heads = paths.map(headOf);
   return bodyOf(member).uses.filter((use) => {
     const given = use.value && unwrap(use.value);
     const isKept = given?.type === "Identifier" && heads.includes(given.name);

@@ -1,20 +1,53 @@
 import { valueIn } from "../../behaviour/evaluator/access.js";
+import type { Effect } from "../../behaviour/evaluator/effects.js";
 import { Kinds } from "../../behaviour/evaluator/shapes.js";
+import { actsOnValue } from "../../behaviour/setter.js";
+import { runsNow } from "../../structure/body.js";
 import type { Use } from "../../structure/model.js";
 import { commentsBeside } from "../../syntax/comments.js";
 import { enclosingFunction, type Node } from "../../syntax/nodes.js";
 import { explainsBypass, worksBehindSetter, worksQuietly } from "../../vocabulary/intent.js";
-import { isFromCaller } from "./provenance.js";
+import { setsUp } from "../../vocabulary/notifications.js";
+import { isFromCaller, isKeptByHand } from "./provenance.js";
+import type { Scene } from "./scene.js";
 import type { Trial } from "./trial.js";
-import type { Bypass } from "./verdict.js";
+import type { Bypass, Cause, Verdict } from "./verdict.js";
+
+/** Why a write that skips something is plainly meant to. */
+export function reasonFor(
+  { skipped = [] }: Verdict,
+  bypass: Bypass,
+  scene: Scene,
+  trials: readonly Trial[],
+): Cause | undefined {
+  if (primesSetter(bypass, scene)) return "primesSetter";
+  if (fillsDefault(trials, bypass)) return "fillsDefault";
+  if (isDeclaredDirect(bypass.use)) return "declaredDirect";
+  if (isInSetUp(bypass.use) && !skipped.some(actsOnValue)) return "setUp";
+  return isKeptByHand(bypass) ? "keptByHand" : undefined;
+}
+
+/** `this._x = null; this.x = value` makes a setter that skips an unchanged value run in full. */
+function primesSetter({ backing: { property } }: Bypass, { sequels }: Scene): boolean {
+  const usesSetter = (one: Effect): boolean =>
+    one.kind === "call" && one.callee === property.setter && one.frame.depth === 0 && one.isCertain;
+  return sequels.length > 0 && sequels.every((effects) => effects.some(usesSetter));
+}
 
 /** Whether the name of the member, or a comment on the statement, says that a write is meant to be direct. */
-export function isDeclaredDirect({ within, operation, file }: Use): boolean {
+function isDeclaredDirect({ within, operation, file }: Use): boolean {
   const saysSo = within?.visibility === "public" ? worksQuietly : worksBehindSetter;
   if (within?.kind !== "setter" && saysSo(within?.key)) return true;
   let statement: Node = operation;
   while (statement.parent && !statement.type.endsWith("Statement")) statement = statement.parent;
   return commentsBeside(file.source, statement).some(({ value }) => explainsBypass(value));
+}
+
+/** Whether a write is in a method such as `init()`, which finishes the work of the constructor. */
+function isInSetUp({ within, receiver, node }: Use): boolean {
+  return (
+    within?.kind === "method" && receiver === "self" && setsUp(within.key) && runsNow(within, node)
+  );
 }
 
 /** `Shape._count = 0` beside the class is how compilers spell a static field's first value. */
@@ -29,7 +62,7 @@ export function isStaticSetUp({ within, isStatic, receiver, action, operation }:
 }
 
 /** `this._x ??= make()`, however it is spelled, gives a field its first value late. */
-export function fillsDefault(trials: readonly Trial[], { use, backing }: Bypass): boolean {
+function fillsDefault(trials: readonly Trial[], { use, backing }: Bypass): boolean {
   const changes = trials.filter(
     ({ written, state }) => written.id !== valueIn(state, backing.field).id,
   );

@@ -15,11 +15,16 @@ import { referenceGraphOf } from "../../structure/calls.js";
 import { firstValueOf, writesAfterSetUp } from "../../structure/initial-value.js";
 import type { Member, Use } from "../../structure/model.js";
 import { isWithin, pathOf, pathTo } from "../../structure/paths.js";
+import { isEmptyValue } from "../../syntax/values.js";
 import { keepsArray } from "../../vocabulary/built-ins.js";
 import { copies } from "../../vocabulary/effects.js";
 import type { Scene } from "./scene.js";
 import { isEmpty, type Trial } from "./trial.js";
 import type { Bypass } from "./verdict.js";
+
+export function empties({ action, value }: Use): boolean {
+  return action === "delete" || (action === "write" && isEmptyValue(value));
+}
 
 /** Whether a value is empty, or the one that the field starts with. */
 export function isResting(value: Value, field: Member, state: State, write?: Use): boolean {

@@ -33,7 +33,8 @@ import { writeTo } from "../../syntax/writes.js";
 import { ignoresOrder } from "../../vocabulary/built-ins.js";
 import { copies, showsRawValue } from "../../vocabulary/effects.js";
 import { tearsDown } from "../../vocabulary/lifecycle.js";
-import { isReachedFrom, type Scene, sceneOf } from "./scene.js";
+import { isReachedFrom } from "./re-entry.js";
+import { type Scene, sceneOf } from "./scene.js";
 import type { Bypass, Cause, Verdict } from "./verdict.js";
 
 export function judgeRead(bypass: Bypass): Verdict {

@@ -5,12 +5,10 @@ import type { Visit } from "../../behaviour/evaluator/machine.js";
 import type { Value } from "../../behaviour/evaluator/values.js";
 import { getOrCreate, memoize } from "../../memoize.js";
 import { bodyOf, isInvoked, runsNow } from "../../structure/body.js";
-import { referenceGraphOf } from "../../structure/calls.js";
 import { codeOf } from "../../structure/members.js";
 import type { Member, Use } from "../../structure/model.js";
-import { isLoop } from "../../syntax/flow.js";
+import { conditionsOf, isLoop } from "../../syntax/flow.js";
 import { contains, enclosingFunction, isFunction, type Node } from "../../syntax/nodes.js";
-import type { Bypass } from "./verdict.js";
 
 /** What the code around a use does, on the ways that go through it. */
 export interface Scene {
@@ -60,6 +58,11 @@ export function sceneOf(use: Use, node: Node): Scene | undefined {
   });
   if (!run) return undefined;
 
+  const loop = enclosingLoop(node);
+  // A way that has been joined with another also has the effects of the arms that it did not take.
+  const otherArms = armsBeside(node, loop);
+  const isOnWay = (effect: Effect): boolean =>
+    effect.isCertain || !otherArms.some((arm) => contains(arm, stepOf(effect)));
   const ways = run.endings.flatMap(({ effects, value, kind }) => {
     const isUse = (one: Effect): boolean =>
       one.node === node && one.kind !== "test" && one.frame.depth === 0;
@@ -67,11 +70,10 @@ export function sceneOf(use: Use, node: Node): Scene | undefined {
     const [index, last] = [effects.findIndex(isUse), effects.findLastIndex(isUse)];
     if (index < 0) return [];
     // In a loop, what comes before the use also comes after it.
-    const loop = enclosingLoop(node);
     const again = loop ? effects.slice(0, index).filter((one) => contains(loop, stepOf(one))) : [];
     return {
-      before: effects.slice(0, last).filter((one) => !isUse(one)),
-      after: [...effects.slice(index + 1), ...again],
+      before: effects.slice(0, last).filter((one) => !isUse(one) && isOnWay(one)),
+      after: [...effects.slice(index + 1).filter(isOnWay), ...again],
       value,
       kind,
     };
@@ -87,18 +89,18 @@ export function sceneOf(use: Use, node: Node): Scene | undefined {
   };
 }
 
+/** The code that does not run if a node does. */
+function armsBeside(node: Node, loop: Node | undefined): Node[] {
+  if (loop) return armsBeside(loop, enclosingLoop(loop));
+  return conditionsOf(node, enclosingFunction(node) ?? node).flatMap(({ branch, when }) => {
+    const hasArms = branch.type === "IfStatement" || branch.type === "ConditionalExpression";
+    if (!hasArms || when === "unknown") return [];
+    return (when === "truthy" ? branch.alternate : branch.consequent) ?? [];
+  });
+}
+
 function enclosingLoop(node: Node): Node | undefined {
   let outer = node.parent;
   while (outer && !isFunction(outer) && !isLoop(outer)) outer = outer.parent;
   return outer && isLoop(outer) ? outer : undefined;
-}
-
-/** Whether the accessor leads to the member around a use, which therefore cannot call it back. */
-export function isReachedFrom(
-  { use: { within }, backing: { property } }: Bypass,
-  half: "getter" | "setter",
-): boolean {
-  if (!within) return false;
-  const holder = within.owner.isA(property.owner) ? within.owner : property.owner;
-  return referenceGraphOf(holder).reaches(property[half], within);
 }

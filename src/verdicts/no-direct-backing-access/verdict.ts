@@ -21,6 +21,7 @@ const LEVEL_BY_CAUSE = {
   fillsDefault: "avoidable",
   declaredDirect: "avoidable",
   keptByHand: "avoidable",
+  setUp: "avoidable",
   teardown: "avoidable",
   copy: "avoidable",
   noGetter: "all",

@@ -1,41 +1,38 @@
 import type { Effect } from "../../behaviour/evaluator/effects.js";
-import { placesIn } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import { consultsOldValue } from "../../behaviour/setter-parts.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { actsOnValue, distinct, setterBehaviourOf } from "../../behaviour/setter.js";
 import { callGraphOf } from "../../structure/calls.js";
-import { isTeardown } from "../../structure/members.js";
-import { pathTo } from "../../structure/paths.js";
 import type { Node } from "../../syntax/nodes.js";
 import { findAll, isDeclaredIn, variableOf } from "../../syntax/source.js";
-import { isCreation, isEmptyValue } from "../../syntax/values.js";
+import { isCreation } from "../../syntax/values.js";
 import { Coverage } from "./coverage.js";
 import { echoesOf } from "./echoes.js";
-import { fillsDefault, isDeclaredDirect } from "./intent.js";
+import { reasonFor } from "./intent.js";
 import {
+  empties,
   isCopy,
   isFromCaller,
   isHandedOn,
-  isKeptByHand,
   isResting,
   isSweepingReset,
   isTrusted,
 } from "./provenance.js";
+import { isReachedFrom, isSettersOwnWork } from "./re-entry.js";
 import { applies, isDerivedState, isFormality } from "./relevance.js";
-import { isReachedFrom, type Scene, sceneOf } from "./scene.js";
+import { type Scene, sceneOf } from "./scene.js";
 import { canTakeOver } from "./take-over.js";
-import { type Trial, trialsOf, undoes } from "./trial.js";
-import { type Bypass, type Cause, levelOf, LEVELS, type Verdict } from "./verdict.js";
+import { judgeTeardown } from "./teardown.js";
+import { isEmpty, type Trial, trialsOf, undoes } from "./trial.js";
+import { type Bypass, levelOf, LEVELS, type Verdict } from "./verdict.js";
 
 /** Runs the setter with the value of a direct write, in the state that the member has set up. */
 export function judgeWrite(bypass: Bypass): Verdict {
   const { use, backing } = bypass;
-  const isEmptying = use.action === "delete" || (use.action === "write" && isEmptyValue(use.value));
-  if (isEmptying && "cache" in getterBehaviourOf(backing)) return { cause: "reset" };
+  if (empties(use) && "cache" in getterBehaviourOf(backing)) return { cause: "reset" };
   if (!backing.property.setter) return { cause: "noSetter" };
-  if (isReachedFrom(bypass, "setter") || isReachedFrom(bypass, "getter"))
-    return { cause: "sharedHelper" };
+  if (isSettersOwnWork(bypass) || isReachedFrom(bypass, "getter")) return { cause: "sharedHelper" };
 
   const setter = setterBehaviourOf(backing);
   const isIdle =
@@ -49,13 +46,12 @@ export function judgeWrite(bypass: Bypass): Verdict {
 
   const verdict = worstOf(trials.map((trial) => judgeTrial(trial, bypass, scene)));
   if (verdict.cause !== "skipsSetter") return verdict;
-  const endsValue = trials.every(({ written }) =>
-    placesIn(written).includes(pathTo(backing.field)),
-  );
-  if ((isEmptying || endsValue) && isTeardown(use.within))
-    return { cause: "teardown", isReplaceable: isEmptying && verdict.isReplaceable };
-  const cause = reasonFor(bypass, scene, trials);
-  return cause ? { cause } : verdict;
+  const atEnd = judgeTeardown(verdict, bypass, scene, trials);
+  if (atEnd) return atEnd;
+  const cause = reasonFor(verdict, bypass, scene, trials);
+  if (cause) return { cause };
+  // In the middle of a reset, the setter would find the object half put back.
+  return { ...verdict, isReplaceable: verdict.isReplaceable && !isSweepingReset(bypass, scene) };
 }
 
 /** A first value needs only what the setter does to the value itself, and only if a caller chose it. */
@@ -111,7 +107,9 @@ function judgeTrial(
 ): Verdict {
   const { ways, value, written, state } = trial;
   const { use, backing } = bypass;
-  const all = ways.flatMap((way) => way.effects);
+  // To empty the field is not to ask for what the setter does in place of storing.
+  const isGone = isEmpty(value, state);
+  const all = ways.flatMap((way) => (isGone && way.kind === "diverts" ? [] : way.effects));
   const effects = all.filter(counts);
   const isRefused =
     ways.some(({ kind }) => kind === "refuses") &&
@@ -124,6 +122,8 @@ function judgeTrial(
     const isMeant = isShut || isResting(value, backing.field, state, use);
     return isMeant ? { cause: "setterCannotStore" } : { cause: "skipsSetter", skipped };
   }
+  if (isGone && ways.every(({ kind }) => kind === "diverts" || kind === "refuses"))
+    return { cause: "setterCannotStore" };
   const undoing = undoes(trial, bypass, scene);
   if (undoing === true) return { cause: "setterUndoes" };
 
@@ -141,6 +141,7 @@ function judgeTrial(
     .filter((effect) => !isCopied || isDerivedState(effect, bypass));
   const isReplaceable =
     !undoing &&
+    !isReachedFrom(bypass, "setter") &&
     canTakeOver(
       trial,
       bypass,
@@ -164,19 +165,4 @@ function runsSetter(effect: Effect, { use, backing }: Bypass): boolean {
     property?.kind === "property" &&
     callGraphOf(use.host).reaches(callee, property.setter)
   );
-}
-
-/** Why a write that skips something is plainly meant to. */
-function reasonFor(bypass: Bypass, scene: Scene, trials: readonly Trial[]): Cause | undefined {
-  const { setter } = bypass.backing.property;
-  // `this._x = null; this.x = value` makes a setter that skips an unchanged value run in full.
-  const primes = (effects: readonly Effect[]): boolean =>
-    effects.some(
-      (one) =>
-        one.kind === "call" && one.callee === setter && one.frame.depth === 0 && one.isCertain,
-    );
-  if (scene.sequels.length > 0 && scene.sequels.every(primes)) return "primesSetter";
-  if (fillsDefault(trials, bypass)) return "fillsDefault";
-  if (isDeclaredDirect(bypass.use)) return "declaredDirect";
-  return isSweepingReset(bypass, scene) || isKeptByHand(bypass) ? "keptByHand" : undefined;
 }

@@ -41,11 +41,6 @@ describe("a write that skips nothing that matters", () => {
       ["return old;", ""],
     ],
     [
-      "the member puts the whole object back",
-      `${property(`${store} redraw();`)} a; b; c; run() { this.#x = 5; this.a = null; this.b = []; § }`,
-      ["this.c = 0;", ""],
-    ],
-    [
       "private code keeps the field in many places",
       `${property(`${store} redraw();`)} private up() { this.#x++; } private down() { this.#x--; } private run(n) { this.#x = n; § }`,
       ["if (n < 0) this.#x = 0;", ""],

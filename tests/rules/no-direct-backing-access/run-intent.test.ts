@@ -34,6 +34,20 @@ describe("a first value that comes late", () => {
     expect(verdictsIn(`${notifying} run(n) { ${code} }`)).toBe(verdict);
   });
 
+  it.each([
+    ["init(n) { this.#x = n; }", "setUp"],
+    ["setupView(n) { this.#x = n; }", "setUp"],
+    ["init() { later((n) => { this.#x = n; }); }", "skipsSetter"],
+    ["initiate(n) { this.#x = n; }", "skipsSetter"],
+  ])("in a method that sets the object up: %s", (member, cause) => {
+    expect(causesIn(`class A { ${notifying} ${member} }`)).toEqual([cause]);
+  });
+
+  it("still needs the setter's check", () => {
+    const checking = property(`if (v < 0) throw new RangeError(); ${store}`);
+    expect(causesIn(`class A { ${checking} init(n) { this.#x = n; } }`)).toEqual(["skipsSetter"]);
+  });
+
   const flags = "class A { static get x() { return A._x; } static set x(v) { A._x = v; emit(); } }";
   it.each([
     ["A._x = true;", []],
@@ -66,6 +80,11 @@ describe("the setter is not offered where it would", () => {
       "start from the getter's fallback",
       `#x = 0; get x() { return §; } set x(v) { ${store} emit("x"); } run(n) { this.#x *= n; }`,
       ["this.#x", "this.#x !== 0 ? this.#x : this.other"],
+    ],
+    [
+      "find the object half put back",
+      `${property(`${store} redraw();`)} a; b; c; run() { this.#x = 5; this.a = null; this.b = []; § }`,
+      ["", "this.c = 0;"],
     ],
     [
       "run code that was not followed",
