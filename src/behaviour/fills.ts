@@ -95,6 +95,11 @@ export class Fill {
     return endings.some((ending) => this.isOn(ending)) && tests.some(passes);
   }
 
+  /** Whether a read may fill the field when it finds a value there, past whichever guard. */
+  mayFillOver(value: Primitive): boolean {
+    return this.#readWith(this.field, value)?.endings.some((one) => this.isOn(one)) ?? true;
+  }
+
   /** Whether a read fills the field again when it holds an object. */
   get refills(): boolean | undefined {
     return this.opensFor(this.field, creation(this.field.node, Kinds.plainObject));

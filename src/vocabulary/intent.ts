@@ -1,12 +1,19 @@
 import { containing, either, startingWith } from "./words.js";
 
 /** A member with such a name says that it leaves the setter's work out. */
-export const worksQuietly = containing(["noNotif", "noUpdate", "quietly", "silently", "without"]);
+export const worksQuietly = containing([
+  "directly",
+  "noNotif",
+  "noUpdate",
+  "quietly",
+  "silently",
+  "without",
+]);
 
 /** The same, if it is not public. A public `force()` may just as well have forgotten. */
 export const worksBehindSetter = either(
   worksQuietly,
-  containing(["deserializ", "directly", "internal", "silent"]),
+  containing(["deserializ", "internal", "silent"]),
   startingWith(["force"]),
 );
 

@@ -13,9 +13,12 @@ export const notifies = startingWithWord([
 
 /** These finish the work of a constructor, before anything reads the object. */
 export const setsUp = startingWithWord([
+  "componentWillLoad",
+  "componentWillMount",
   "init",
   "initialise",
   "initialize",
+  "ngAfterContentInit",
   "ngOnInit",
   "setup",
   "setUp",

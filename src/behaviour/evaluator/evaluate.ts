@@ -1,7 +1,7 @@
 import { memoize } from "../../memoize.js";
 import { codeOf } from "../../structure/members.js";
-import type { Holder, Member } from "../../structure/model.js";
-import { isFunction, type Node, parameterName } from "../../syntax/nodes.js";
+import type { FileModel, Holder, Member } from "../../structure/model.js";
+import { type FunctionNode, isFunction, type Node, parameterName } from "../../syntax/nodes.js";
 import type { Effect, Frame } from "./effects.js";
 import { enter } from "./invocation.js";
 import { BUDGET, Machine, OverBudget, type Visit } from "./machine.js";
@@ -50,18 +50,41 @@ export function evaluate(member: Member, start: Start = {}): Run | undefined {
   const code = start.code ?? codeOf(member);
   if (!code) return undefined;
   const isOwnThis = code === codeOf(member) || code.type === "ArrowFunctionExpression";
+  const self = isOwnThis ? selfOf(member.isStatic) : undefined;
+  return runCode(
+    { code, member, file: member.owner.file, self },
+    start.holder ?? member.owner,
+    start,
+  );
+}
+
+/** Runs a function that is no member, and has to do with the objects of a holder. */
+export function evaluateFunction(
+  code: FunctionNode,
+  file: FileModel,
+  holder: Holder,
+  start: Pick<Start, "watches">,
+): Run | undefined {
+  return runCode({ code, member: undefined, file, self: undefined }, holder, start);
+}
+
+function runCode(
+  { code, file, member, self }: Pick<Frame, "code" | "file" | "member" | "self">,
+  holder: Holder,
+  start: Start,
+): Run | undefined {
   const frame: Frame = {
     id: "",
     code,
     member,
-    file: member.owner.file,
+    file,
     caller: undefined,
     site: undefined,
     depth: 0,
-    self: isOwnThis ? selfOf(member.isStatic) : undefined,
-    isResultUnused: member.kind !== "getter",
+    self,
+    isResultUnused: member?.kind !== "getter",
   };
-  const machine = new Machine(start.holder ?? member.owner, code, LANGUAGE, start.watches);
+  const machine = new Machine(holder, code, LANGUAGE, start.watches);
   machine.running.add(code);
   const state = Object.assign(start.state?.fork() ?? new State(), {
     effects: [],

@@ -72,7 +72,10 @@ function faultOfOwnTest(fill: Fill): Finding | undefined {
   if (isNullish && fill.opensFor(field, start.value) === false) {
     const sentinel = start.value === null ? undefined : null;
     const isWrong =
-      fill.opensFor(field, sentinel) && !isArmedLater(fill) && isOnlyWrittenInSight(field);
+      fill.opensFor(field, sentinel) &&
+      !fill.mayFillOver(start.value) &&
+      !isArmedLater(fill) &&
+      isOnlyWrittenInSight(field);
     return isWrong ? { cause: "wrongSentinel", value: String(start.value) } : undefined;
   }
   const testsTruth = (): boolean => [0, "", false].every((value) => fill.opensFor(field, value));

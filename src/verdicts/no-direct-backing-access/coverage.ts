@@ -77,6 +77,10 @@ export class Coverage {
   }
 
   #covers(effect: SetterEffect, mustFollow: boolean): boolean {
+    // A check inside a method is made by whoever calls that.
+    const { at } = effect;
+    const isInMethod = "check" in effect && at.kind === "call" && at.callee && at !== effect.check;
+    if (isInMethod && this.#does(at, this.#after)) return true;
     switch (effect.kind) {
       case "checksState":
         return this.#checks(inputsOf(effect.check).flatMap(placesIn), true);

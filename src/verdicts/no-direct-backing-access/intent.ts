@@ -1,11 +1,13 @@
 import { valueIn } from "../../behaviour/evaluator/access.js";
 import type { Effect } from "../../behaviour/evaluator/effects.js";
 import { Kinds } from "../../behaviour/evaluator/shapes.js";
+import { functionBehind } from "../../behaviour/evaluator/values.js";
 import { actsOnValue } from "../../behaviour/setter.js";
 import { runsNow } from "../../structure/body.js";
 import type { Use } from "../../structure/model.js";
 import { commentsBeside } from "../../syntax/comments.js";
 import { enclosingFunction, type Node } from "../../syntax/nodes.js";
+import { copies } from "../../vocabulary/effects.js";
 import { explainsBypass, worksBehindSetter, worksQuietly } from "../../vocabulary/intent.js";
 import { setsUp } from "../../vocabulary/notifications.js";
 import { isFromCaller, isKeptByHand } from "./provenance.js";
@@ -21,6 +23,7 @@ export function reasonFor(
   trials: readonly Trial[],
 ): Cause | undefined {
   if (primesSetter(bypass, scene)) return "primesSetter";
+  if (trials.every((trial) => unshares(trial, bypass))) return "plainWrite";
   if (fillsDefault(trials, bypass)) return "fillsDefault";
   if (isDeclaredDirect(bypass.use)) return "declaredDirect";
   if (isInSetUp(bypass.use) && !skipped.some(actsOnValue)) return "setUp";
@@ -32,6 +35,15 @@ function primesSetter({ backing: { property } }: Bypass, { sequels }: Scene): bo
   const usesSetter = (one: Effect): boolean =>
     one.kind === "call" && one.callee === property.setter && one.frame.depth === 0 && one.isCertain;
   return sequels.length > 0 && sequels.every((effects) => effects.some(usesSetter));
+}
+
+/** `this._x = this._x.clone()` leaves the value as it is. */
+function unshares({ written, state }: Trial, { backing: { field } }: Bypass): boolean {
+  return (
+    copies(functionBehind(written)) &&
+    written.inputs.length === 1 &&
+    written.inputs[0]?.id === valueIn(state, field).id
+  );
 }
 
 /** Whether the name of the member, or a comment on the statement, says that a write is meant to be direct. */

@@ -49,6 +49,17 @@ export function isFormality(effect: SetterEffect): boolean {
     : tested !== Kinds.zero && tested !== Kinds.emptyText;
 }
 
+/** `if (!value) return` keeps an old value. Without one, the field is as empty either way. */
+export function passesOverAbsence(effect: SetterEffect, { ways, value }: Trial): boolean {
+  return ways.some(
+    ({ kind, ending, effects }) =>
+      kind === "refuses" &&
+      ending.kind === "returns" &&
+      effects.includes(effect) &&
+      isEmpty(value, ending.state),
+  );
+}
+
 /** Whether a check depends on unseen code or on other state, so that nothing speaks against a constant. */
 function needsMore(check: Call | Test): boolean {
   return (

@@ -1,14 +1,22 @@
 import { backingsOfField } from "../../behaviour/backings.js";
 import { type Effect, stepOf } from "../../behaviour/evaluator/effects.js";
-import { evaluate, type Run } from "../../behaviour/evaluator/evaluate.js";
+import { evaluate, evaluateFunction, type Run } from "../../behaviour/evaluator/evaluate.js";
 import type { Visit } from "../../behaviour/evaluator/machine.js";
 import type { Value } from "../../behaviour/evaluator/values.js";
 import { getOrCreate, memoize } from "../../memoize.js";
 import { bodyOf, isInvoked, runsNow } from "../../structure/body.js";
 import { codeOf } from "../../structure/members.js";
-import type { Member, Use } from "../../structure/model.js";
+import type { FileModel, Holder, Member, Use } from "../../structure/model.js";
+import { useAt } from "../../structure/uses.js";
 import { conditionsOf, isLoop } from "../../syntax/flow.js";
-import { contains, enclosingFunction, isFunction, type Node } from "../../syntax/nodes.js";
+import {
+  contains,
+  enclosingFunction,
+  type FunctionNode,
+  isFunction,
+  type Node,
+} from "../../syntax/nodes.js";
+import { walk } from "../../syntax/source.js";
 
 /** What the code around a use does, on the ways that go through it. */
 export interface Scene {
@@ -33,31 +41,58 @@ const NO_SCENE: Scene = {
   callback: undefined,
 };
 
-const runsOf = memoize<Member, Map<Node, Run | undefined>>(() => new Map());
+type Runs = Map<Node, Run | undefined>;
 
-const watchedIn = memoize(
-  (member: Member) =>
-    new Set<Node>(
-      bodyOf(member)
-        .uses.filter((use) => backingsOfField(use.host, use).length > 0)
-        .flatMap(({ node, operation }) => [node, operation]),
-    ),
-);
+const runsOf = memoize<Member, Runs>(() => new Map());
 
-/** `undefined` if the member is over the evaluator's budget. */
+/** The runs of the functions that are no members, by the holder whose field they use. */
+const runsIn = memoize<FileModel, Map<Holder, Runs>>(() => new Map());
+
+/** Picks the uses of backing fields, and the assignments to them. */
+function watching(uses: readonly Use[]): (node: Node) => boolean {
+  const watched = new Set<Node>(
+    uses
+      .filter((use) => backingsOfField(use.host, use).length > 0)
+      .flatMap(({ node, operation }) => [node, operation]),
+  );
+  return (node) => watched.has(node);
+}
+
+const watchesOf = memoize((member: Member) => watching(bodyOf(member).uses));
+
+/** The innermost function around a node that is not run on the spot, up to a limit. */
+function functionAround(file: FileModel, node: Node, limit?: Node): FunctionNode | undefined {
+  let fn = enclosingFunction(node);
+  while (fn && fn !== limit && isInvoked(file, fn)) fn = enclosingFunction(fn);
+  return fn;
+}
+
+/** `undefined` if the code is over the evaluator's budget. */
 export function sceneOf(use: Use, node: Node): Scene | undefined {
-  const { within, file } = use;
+  const { within, file, host } = use;
   const own = within && codeOf(within);
-  if (!own) return NO_SCENE;
-  let callback: Node | undefined = runsNow(within, node) ? undefined : enclosingFunction(node);
-  while (callback && callback !== own && isInvoked(file, callback))
-    callback = enclosingFunction(callback);
-  const run = getOrCreate(runsOf(within), callback ?? own, (code) => {
-    const watched = watchedIn(within);
-    return evaluate(within, { code, watches: (one) => watched.has(one) });
+  if (own) {
+    const callback = runsNow(within, node) ? undefined : functionAround(file, node, own);
+    const run = getOrCreate(runsOf(within), callback ?? own, (code) =>
+      evaluate(within, { code, watches: watchesOf(within) }),
+    );
+    return run && sceneIn(run, node, callback);
+  }
+  const fn = within ? undefined : functionAround(file, node);
+  if (!fn) return NO_SCENE;
+  const runs = getOrCreate(runsIn(file), host, (): Runs => new Map());
+  const run = getOrCreate(runs, fn, () => {
+    const uses: Use[] = [];
+    walk(file.source, fn, (one) => {
+      const found = useAt(file, one);
+      if (found) uses.push(found);
+    });
+    return evaluateFunction(fn, file, host, { watches: watching(uses) });
   });
-  if (!run) return undefined;
+  return run && sceneIn(run, node, undefined);
+}
 
+function sceneIn(run: Run, node: Node, callback: Node | undefined): Scene {
   const loop = enclosingLoop(node);
   // A way that has been joined with another also has the effects of the arms that it did not take.
   const otherArms = armsBeside(node, loop);

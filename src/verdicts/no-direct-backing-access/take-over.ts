@@ -11,8 +11,12 @@ import {
 } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
-import { isWithin, pathTo } from "../../structure/paths.js";
-import { contains, isEmptyFunction } from "../../syntax/nodes.js";
+import { bodyOf } from "../../structure/body.js";
+import { isSameName } from "../../structure/members.js";
+import type { Use } from "../../structure/model.js";
+import { headOf, isWithin, pathTo } from "../../structure/paths.js";
+import { consumerOf, contains, isEmptyFunction, precedes } from "../../syntax/nodes.js";
+import { variableOf } from "../../syntax/source.js";
 import { inputsOf } from "./coverage.js";
 import type { Scene } from "./scene.js";
 import { isEmpty, type Trial } from "./trial.js";
@@ -34,7 +38,8 @@ export function canTakeOver(
   const drops = trial.ways.some(
     ({ kind, ending }) => kind === "refuses" && ending.kind === "returns",
   );
-  if (drops && use.within?.kind === "constructor") return false;
+  if (use.within?.kind === "constructor" && (drops || handsOnOldValue(trial, bypass))) return false;
+  if (isInterim(bypass, scene)) return false;
   const pathsOf = (all: readonly Effect[], kind: "read" | "store"): (string | undefined)[] =>
     all.flatMap((one) => (one.kind === kind && one.path !== pathTo(backing.field) ? one.path : []));
   // What the value is made from, what the member has gone by, and the getter's other inputs.
@@ -53,6 +58,9 @@ export function canTakeOver(
     ),
     ...pathsOf(shown?.flatMap((ending) => ending.effects) ?? [], "read"),
   ];
+  const suppliers = placesIn(trial.written)
+    .filter((path) => isWithin(path, "this") && !isWithin(path, pathTo(backing.field)))
+    .map(headOf);
   const notYetStored = pathsOf(scene.after, "store");
   const comesTooSoon = (value: Value): boolean =>
     placesIn(value).some((path) => notYetStored.includes(path));
@@ -66,6 +74,8 @@ export function canTakeOver(
     if (steps.some(isEcho) || steps.flatMap(inputsOf).some(comesTooSoon)) return false;
     if (effect.kind === "store")
       return !sources.includes(effect.path) && !changesMode(effect, bypass);
+    // To tell a collaborator of a value that was worked out from it may well change it.
+    if (suppliers.includes(headOf(effect.path ?? ""))) return false;
     // What a method past the budget does has not been checked.
     if (
       effect.callee &&
@@ -91,6 +101,42 @@ export function canTakeOver(
     }
     return !inputsOf(effect.check).some(comesTooSoon) && (effect.kind === "checksState" || !isGone);
   });
+}
+
+/** Whether the setter gives unseen code the value that the field had, which at first is none. */
+function handsOnOldValue({ ways }: Trial, { backing: { field } }: Bypass): boolean {
+  const isOld = (one: Value): boolean => one.kind === "place" && one.path === pathTo(field);
+  return (
+    !field.initializer &&
+    ways.some(({ ending }) =>
+      ending.effects.some(
+        (one) => one.kind === "call" && one.how === "unseen" && one.args.some(isOld),
+      ),
+    )
+  );
+}
+
+/** Whether the member goes on to correct the value, or has put the old one aside. The setter would act too early. */
+function isInterim({ use }: Bypass, scene: Scene): boolean {
+  const { within, operation, file } = use;
+  const isCorrection = (one: Effect): boolean =>
+    one.kind === "store" &&
+    one.frame.depth === 0 &&
+    !!one.own &&
+    isSameName(one.own, use) &&
+    precedes(operation, one.node);
+  const isPutAside = (other: Use): boolean => {
+    const holder =
+      isSameName(other, use) && precedes(other.node, operation)
+        ? consumerOf(other.node)
+        : undefined;
+    const variable =
+      holder?.type === "VariableDeclarator" ? variableOf(file.source, holder.id) : undefined;
+    return (
+      !!variable && variable.references.some(({ identifier }) => precedes(operation, identifier))
+    );
+  };
+  return scene.after.some(isCorrection) || (!!within && bodyOf(within).uses.some(isPutAside));
 }
 
 /** Whether a store changes another property, or lowers a flag, which a direct write may mean to leave. */

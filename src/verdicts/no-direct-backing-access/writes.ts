@@ -20,7 +20,7 @@ import {
   isTrusted,
 } from "./provenance.js";
 import { isReachedFrom, isSettersOwnWork } from "./re-entry.js";
-import { applies, isDerivedState, isFormality } from "./relevance.js";
+import { applies, isDerivedState, isFormality, passesOverAbsence } from "./relevance.js";
 import { type Scene, sceneOf } from "./scene.js";
 import { canTakeOver } from "./take-over.js";
 import { judgeTeardown } from "./teardown.js";
@@ -78,7 +78,9 @@ export function judgeFirstValue(bypass: Bypass): Verdict | undefined {
     !isFormality(effect) &&
     !("check" in effect && consultsOldValue(backing, effect.check));
   const verdicts = trialsOf(bypass, scene)?.map((trial) =>
-    isFromCaller(trial.written) ? judgeTrial(trial, bypass, scene, counts) : undefined,
+    isFromCaller(trial.written)
+      ? judgeTrial(trial, bypass, scene, (one) => counts(one) && !passesOverAbsence(one, trial))
+      : undefined,
   );
   const verdict = worstOf((verdicts ?? []).filter((one) => one !== undefined));
   return verdict.cause === "skipsSetter" ? { ...verdict, cause: "argumentSkipsSetter" } : undefined;

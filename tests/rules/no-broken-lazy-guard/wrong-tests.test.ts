@@ -123,6 +123,7 @@ suite("the wrong sentinel", rule, {
   valid: [
     ...sound({
       "a loose comparison": `#socket; get socket() { if (this.#socket == null) this.#socket = connect(); return this.#socket; }`,
+      "a second test, which the first has seen to": `#socket; #view; get view() { if (this.#socket === undefined) { if (!this.isOpen) return null; this.#socket = []; } if (!this.#view) { if (!this.#socket) this.#socket = []; this.#view = wrap(this.#socket); } return this.#view; }`,
       "a constructor that stores the sentinel": `#socket; constructor() { this.#socket = null; } get socket() { if (this.#socket === null) this.#socket = connect(); return this.#socket; }`,
       "a helper of the constructor that stores it": `#socket; constructor() { this.reset(); } reset() { this.#socket = null; } get socket() { if (this.#socket === null) this.#socket = connect(); return this.#socket; }`,
       "a method that arms the getter": `#socket; get socket() { if (this.#socket === null) this.#socket = connect(); return this.#socket; } start() { this.#socket = null; }`,

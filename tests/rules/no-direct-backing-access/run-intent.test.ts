@@ -10,6 +10,7 @@ const causesIn = (code) =>
 describe("a write that says it is meant", () => {
   it.each([
     ["setSilently(n) { this.#x = n; }", "declaredDirect"],
+    ["setXDirectly(n) { this.#x = n; }", "declaredDirect"],
     ["private forceX(n) { this.#x = n; }", "declaredDirect"],
     ["forceX(n) { this.#x = n; }", "skipsSetter"],
     [
@@ -52,6 +53,8 @@ describe("a first value that comes late", () => {
   it.each([
     ["A._x = true;", []],
     ["function raise() { A._x = true; }", ["skipsSetter"]],
+    ["function raise() { A._x = true; emit(); }", ["repeatsSetter"]],
+    ["function raise(n) { if (n) A._x = true; else emit(); }", ["skipsSetter"]],
   ])("beside the class: %s", (code, causes) => {
     expect(causesIn(`${flags} ${code}`)).toEqual(causes);
   });
@@ -82,6 +85,26 @@ describe("the setter is not offered where it would", () => {
       ["this.#x", "this.#x !== 0 ? this.#x : this.other"],
     ],
     [
+      "act on a value that the member goes on to correct",
+      `${property(`${store} redraw();`)} run(n) { this.#x = n; if (n > 9) § = 9; }`,
+      ["this.other", "this.#x"],
+    ],
+    [
+      "announce a change that the member looks into itself",
+      `${property(`${store} redraw();`)} run(n) { const old = §; this.#x = n; later(() => compare(old)); }`,
+      ["this.other", "this.#x"],
+    ],
+    [
+      "hand on a first value that is not there",
+      `#x; set x(v) { if (v < 0) throw new Error(); note(§); this.#x = v; } constructor(n) { this.#x = n; }`,
+      ["0", "this.#x"],
+    ],
+    [
+      "change the collaborator that the value came from",
+      `${property(`${store} this.list.select(v);`)} run() { this.#x = this.§.chosen; }`,
+      ["other", "list"],
+    ],
+    [
       "find the object half put back",
       `${property(`${store} redraw();`)} a; b; c; run() { this.#x = 5; this.a = null; this.b = []; § }`,
       ["", "this.c = 0;"],
@@ -92,8 +115,8 @@ describe("the setter is not offered where it would", () => {
       ["redraw();", "redraw();".repeat(500)],
     ],
   ])("%s", (_, body, [harmless, harmful]) => {
-    expect(verdictsIn(body.replace("§", harmless))).toMatch(/kipsSetter \+ edit$/);
-    expect(verdictsIn(body.replace("§", harmful))).toMatch(/kipsSetter$/);
+    expect(verdictsIn(body.replace("§", harmless))).toMatch(/^\w*kipsSetter \+ edit$/);
+    expect(verdictsIn(body.replace("§", harmful))).toMatch(/(?:^|, )\w*kipsSetter(?:$|,)/);
   });
 });
 

@@ -73,6 +73,17 @@ describe("what stands in for the setter's work", () => {
       ["y", "z"],
     ],
     [
+      "a method that makes the setter's check",
+      `${property(`${store} this.fit();`)} fit() { if (this.x > 9) throw new Error(); } other() { a(); }
+      run(n) { this.#x = n; this.§(); }`,
+      ["fit", "other"],
+    ],
+    [
+      "nothing, for a clone of the value that the field has",
+      `${drawing} run() { this.#x = this.§.clone(); }`,
+      ["x", "other"],
+    ],
+    [
       "nothing, for a loop over no elements",
       `${property(`${store} this.rows.forEach((row) => row.draw());`)} run(n) { this.rows = [§]; this.#x = n; }`,
       ["", "n"],
@@ -106,5 +117,15 @@ describe("a write in code that the setter leads to", () => {
     const other = "set y(v) { this.run(v); }";
     const body = `${property('this.y = v; emit("x");')} ${other} run(n) { this.#x = n; }`;
     expect(verdictsIn(body)).toBe("sharedHelper");
+  });
+});
+
+describe("a constructor's argument that may be missing", () => {
+  it.each([
+    ["return", ""],
+    ["throw new TypeError()", "argumentSkipsSetter"],
+  ])("where the setter would %s", (exit, verdict) => {
+    const body = `${property(`if (!v) ${exit}; ${store}`)} constructor(n) { this.#x = n; }`;
+    expect(verdictsIn(body).replace(" + edit", "")).toBe(verdict);
   });
 });
