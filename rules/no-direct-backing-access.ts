@@ -78,7 +78,7 @@ export default createRule<[NoDirectBackingAccessOptions], Cause | "tagMember" | 
       repeatsGetter:
         "Reading `{{field}}` bypasses the getter of `{{property}}`, and relies on earlier code to have set the field.",
       repeatsSetter:
-        "Writing `{{field}}` bypasses the setter of `{{property}}`, and this code does the setter's work itself.",
+        "Writing `{{field}}` bypasses the setter of `{{property}}`, whose work this code does itself or has no need of.",
       primesSetter:
         "Writing `{{field}}` bypasses the setter of `{{property}}`, which this code calls afterwards.",
       fillsDefault: "Giving `{{field}}` a default bypasses the setter of `{{property}}`.",

@@ -5,7 +5,8 @@ import { baseOf } from "../structure/inheritance.js";
 import type { Holder, Member } from "../structure/model.js";
 import { headOf, isWithin } from "../structure/paths.js";
 import { accessedKey, calleeName, type Node, stringValue, templateOf } from "../syntax/nodes.js";
-import { handlesListener } from "../vocabulary/effects.js";
+import { handlesListener, unsubscribes } from "../vocabulary/effects.js";
+import { notifies } from "../vocabulary/notifications.js";
 import type { Call, Store } from "./evaluator/effects.js";
 import { mayWrite } from "./evaluator/invocation.js";
 import { operatorOf } from "./evaluator/values.js";
@@ -16,15 +17,36 @@ export function areAlike(
   second: Call | Store,
   isOnAnyObject: boolean,
 ): boolean {
-  if (nameOf(first) !== nameOf(second)) return false;
-  const [listener, otherListener] = [first, second].map(listenerOf);
-  if (listener && otherListener && listener !== otherListener) return false;
+  if (differInDetail(first, second)) return false;
+  if (nameOf(first) !== nameOf(second)) return areOnOneEntry(first, second);
   const [head, otherHead] = [first, second].map(({ path = "" }) =>
     isWithin(path, "this") ? headOf(path) : undefined,
   );
   const mayBeSame =
     (isVague(first) || isVague(second)) && (!head || !otherHead || head === otherHead);
   return isOnAnyObject || first.path === second.path || mayBeSame;
+}
+
+/** Two listeners, two event objects, or two bits of a mask. */
+function differInDetail(first: Call | Store, second: Call | Store): boolean {
+  const [mask, otherMask] = [first, second].map(maskOf);
+  if (mask && otherMask) return (mask & otherMask) === 0;
+  return [listenerOf, eventTypeOf].some((detailOf) => {
+    const [one, other] = [first, second].map(detailOf);
+    return one !== undefined && other !== undefined && one !== other;
+  });
+}
+
+/** `classList.remove("open")` for `classList.toggle("open", false)`, and `removeListener` for `off`. */
+function areOnOneEntry(first: Call | Store, second: Call | Store): boolean {
+  if (first.kind === "store" || second.kind === "store" || first.callee || second.callee)
+    return false;
+  if (first.receiver === undefined || first.receiver.id !== second.receiver?.id) return false;
+  const [event, otherEvent] = [first, second].map(eventOf);
+  if (unsubscribes(first.name) && unsubscribes(second.name))
+    return event === otherEvent || [first, second].some(({ args }) => args.length === 0);
+  const isOfEvent = ({ name }: Call): boolean => handlesListener(name) || notifies(name);
+  return event !== "" && event === otherEvent && ![first, second].some(isOfEvent);
 }
 
 /** Whether a member that the evaluator has not followed may have an effect, going by its code. */
@@ -58,6 +80,23 @@ function eventOf({ args: [first] }: Call): string {
 function eventIn(first: Node | undefined): string {
   if (!first) return "";
   return stringValue(first) ?? (first.type === "TemplateLiteral" ? templateOf(first) : "");
+}
+
+/** `change` in `dispatchEvent(new Event("change"))`. */
+function eventTypeOf(effect: Call | Store): string | undefined {
+  const [event] = effect.kind === "call" && notifies(effect.name) ? effect.args : [];
+  const isNew = event?.kind === "creation" && event.node.type === "NewExpression";
+  const type = isNew ? event.inputs[0] : undefined;
+  return type?.kind === "constant" && typeof type.value === "string" ? type.value : undefined;
+}
+
+/** `4` in `flags |= 4`. */
+function maskOf(effect: Call | Store): number | undefined {
+  const mask =
+    effect.kind === "store" && operatorOf(effect.value) === "|"
+      ? effect.value.inputs[1]
+      : undefined;
+  return mask?.kind === "constant" && typeof mask.value === "number" ? mask.value : undefined;
 }
 
 /** `onLoad` in `image.off("load", this.onLoad)`, which tells one subscription from another. */

@@ -30,6 +30,9 @@ export const discards = either(
   startingWith(prefixed(["", "on", "ngOn"], ["clear", "close", "invalidate", "release", "reset"])),
 );
 
+/** Called on an object, these take it out of use. */
+export const ends = either(tearsDown, exactly(["close", "remove", "terminate"]));
+
 /** These give up something that would live on: a subscription, a timer, a resource or a share in one. */
 export const releases = either(
   tearsDown,

@@ -60,13 +60,24 @@ function held(location: Lasting, state: State, { file, self }: Frame): Value {
   return place(name, id, holdsObject(variable) ? ofKinds(Kinds.object) : ANYTHING);
 }
 
+/** The elements of an array that the run has written out in full, and that nothing can have changed. */
+export function elementsListedIn(
+  list: Value | undefined,
+  state: State,
+): readonly Value[] | undefined {
+  if (list?.kind !== "creation" || list.node.type !== "ArrayExpression") return undefined;
+  const isWhole = list.node.elements.every((one) => one && one.type !== "SpreadElement");
+  const mayHaveChanged =
+    state.versions.has(list.id) || (state.homes.has(list.id) && state.gaps.length > 0);
+  return isWhole && !mayHaveChanged ? list.inputs : undefined;
+}
+
 const SIZE = between(0, Infinity, Kinds.zero | Kinds.nonzero);
 
 function partOf(location: Part & Lasting, id: string, state: State): Value {
   const { object, key, index } = location;
   const literal = object.kind === "creation" && !state.versions.has(object.id) && object.node;
-  const isEmptyList =
-    literal && literal.type === "ArrayExpression" && literal.elements.length === 0;
+  const isEmptyList = elementsListedIn(object, state)?.length === 0;
   if (key === "length" && (isEmptyList || state.known.is(object, Kinds.emptyText)))
     return constant(0);
   if (literal && key !== undefined && !(key in {}) && listsAllKeys(literal)) return UNDEFINED;
@@ -168,8 +179,9 @@ export function write(
   const own = location.kind === "own" ? location.name : undefined;
   const part = location.kind === "part" ? location : undefined;
   const previous = held(location, state, frame);
-  // Under a key that is not known, a write may replace any other part.
-  if (part && part.key === undefined) state.touch(part.object);
+  // Under a key that is not known, a write may replace any other part. In a list it may add one.
+  if (part && (part.key === undefined || elementsListedIn(part.object, state)))
+    state.touch(part.object);
   // The places in a record go with it.
   if (own && value.kind === "creation" && value.node.type === "ObjectExpression") {
     state.forget(({ key }) => key.startsWith(`${own.key}.`));

@@ -53,7 +53,10 @@ export function runCall(machine: Machine, node: Call, start: State, frame: Frame
     );
   }
   const callee = unwrap(node.callee);
-  const isBorrowed = callee.type === "MemberExpression" && isBorrowing(node, unwrap(callee.object));
+  const isBorrowed =
+    callee.type === "MemberExpression" &&
+    isBorrowing(node, unwrap(callee.object)) &&
+    !ownUseAt(machine, callee, frame);
   const target = isBorrowed ? unwrap(callee.object) : callee;
   const withArguments = (
     state: State,

@@ -1,12 +1,12 @@
 import { keyOf, type Node, unwrap } from "../../syntax/nodes.js";
-import { read, write } from "./access.js";
+import { elementsListedIn, read, write } from "./access.js";
 import type { Frame } from "./effects.js";
 import { locate, locationOfUse, memberOf, ownUseAt } from "./locations.js";
 import type { Machine } from "./machine.js";
 import { Kinds } from "./shapes.js";
 import { onward, type State } from "./state.js";
 import { elementOf } from "./unseen-calls.js";
-import { creation, kindTest, type Value } from "./values.js";
+import { creation, kindTest, UNDEFINED, type Value } from "./values.js";
 
 /** Gives a value to a parameter, to the left of `=`, or to a part of either. */
 export function bind(
@@ -39,12 +39,17 @@ export function bind(
     case "ObjectPattern": {
       if (start.known.is(value, Kinds.nullish)) return start.leave({ kind: "throw", node });
       let states = [start];
-      for (const part of node.type === "ArrayPattern" ? node.elements : node.properties) {
-        if (part)
-          states = machine.thin(
-            onward(states, (state) => bindPart(machine, part, value, state, frame)),
-            frame,
-          );
+      const listed = node.type === "ArrayPattern" ? elementsListedIn(value, start) : undefined;
+      for (const [index, part] of (node.type === "ArrayPattern"
+        ? node.elements
+        : node.properties
+      ).entries()) {
+        if (!part) continue;
+        const next = (state: State): State[] =>
+          listed && part.type !== "RestElement"
+            ? bind(machine, part, listed[index] ?? UNDEFINED, state, frame)
+            : bindPart(machine, part, value, state, frame);
+        states = machine.thin(onward(states, next), frame);
       }
       return states;
     }

@@ -6,6 +6,7 @@ import type { Call, Node } from "../../syntax/nodes.js";
 import { folds, isMutatorName, iterates } from "../../vocabulary/built-ins.js";
 import { unsubscribes } from "../../vocabulary/effects.js";
 import { varies } from "../../vocabulary/functions.js";
+import { elementsListedIn } from "./access.js";
 import type { Frame } from "./effects.js";
 import { callMember, type CallSite, closureFrame, invoke, recordCall } from "./invocation.js";
 import type { Machine } from "./machine.js";
@@ -34,7 +35,8 @@ export function callUnseen(machine: Machine, node: Call, site: CallSite, start: 
     undefined,
     node.callee.type === "Super" || inputs.some(isSelfValue),
   );
-  const runsNoCallback = unsubscribes(name) || (iterates(name) && isEmptyList(receiver, start));
+  const runsNoCallback =
+    unsubscribes(name) || (iterates(name) && elementsListedIn(receiver, start)?.length === 0);
   const changes = isMutatorName(name);
   // The same question gets the same answer.
   const isQuestion = !changes && !varies(name) && inputs.some(({ kind }) => kind !== "constant");
@@ -71,11 +73,6 @@ export function callUnseen(machine: Machine, node: Call, site: CallSite, start: 
     });
   }
   return onward(states, (state) => state.give(result));
-}
-
-function isEmptyList(value: Value | undefined, state: State): boolean {
-  const literal = value?.kind === "creation" && !state.versions.has(value.id) && value.node;
-  return !!literal && literal.type === "ArrayExpression" && literal.elements.length === 0;
 }
 
 /** Any one element of a collection. */

@@ -31,7 +31,9 @@ export function namingFaultsIn(holder: Holder, style: readonly string[]): Naming
       key.replace(/^_+/, ""),
     ]);
     const isWellNamed = spellings.some((key) => fieldNamesFor(key, templates).includes(field.key));
-    const expected = properties.flatMap(({ key }) => bestNamesFor(key, templates));
+    const names = properties.flatMap(({ key }) => bestNamesFor(key, templates));
+    const free = names.filter((key) => !holder.own({ key, isStatic: field.isStatic }));
+    const expected = free.length > 0 ? free : names;
     // Keep to the kind of privacy that the field has, where the style leaves the choice.
     const name = expected.find((one) => isHashKey(one) === isHashKey(field.key)) ?? expected[0];
     if (!isWellNamed && name) return { cause: "misnamed", field, property, expected, name };

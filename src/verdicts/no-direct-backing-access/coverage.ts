@@ -1,9 +1,9 @@
 import type { Deed } from "../../behaviour/deeds.js";
-import {
-  type Call,
-  type Effect,
-  type Store,
-  type Test,
+import type {
+  Call,
+  Effect,
+  Store,
+  Test,
 } from "../../behaviour/evaluator/effects.js";
 import { Kinds } from "../../behaviour/evaluator/shapes.js";
 import {

@@ -2,13 +2,26 @@ import { backingOfHalf } from "../../behaviour/backings.js";
 import { valueIn } from "../../behaviour/evaluator/access.js";
 import type { Call, Store } from "../../behaviour/evaluator/effects.js";
 import type { Visit } from "../../behaviour/evaluator/machine.js";
-import { dependsOn, placesIn, type Value } from "../../behaviour/evaluator/values.js";
+import {
+  dependsOn,
+  functionBehind,
+  isSelfValue,
+  placesIn,
+  type Value,
+} from "../../behaviour/evaluator/values.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { bodyOf } from "../../structure/body.js";
 import { callGraphOf } from "../../structure/calls.js";
 import type { Member, Name, Use } from "../../structure/model.js";
 import { headOf, isWithin, type Path, pathOf, pathsReadBy, pathTo } from "../../structure/paths.js";
-import { consumerOf, unwrap } from "../../syntax/nodes.js";
+import {
+  accessedKey,
+  accessOn,
+  callOf,
+  consumerOf,
+  type Node,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { ECHOES } from "../../vocabulary/effects.js";
 import type { Scene } from "./scene.js";
 
@@ -39,7 +52,8 @@ export function echoesOf(
 
   return (effect) => {
     if (ECHOES.get(within?.key)?.(effect.path) || talksBack(effect)) return true;
-    if (effect.kind === "call") return scene.visits.some((visit) => setsBack(effect, visit));
+    if (effect.kind === "call")
+      return scene.visits.some((visit) => setsBack(effect, visit) || handsBack(effect, visit));
     // A flag that only tells the echo what to send.
     const { own, value } = effect;
     if (own && value.kind === "constant" && messengers.some((member) => uses(member, own)))
@@ -57,6 +71,18 @@ function setsBack({ callee, args: [given] }: Call, { state, value }: Visit): boo
   return !!backing && given?.id === value.id && valueIn(state, backing.field).id === value.id;
 }
 
+/** `this._place = this.body.getPlace()`, where the setter has `this.body.setPlace(value)`. */
+function handsBack({ receiver, args }: Call, { value }: Visit): boolean {
+  const isPart = value.kind === "place" || functionBehind(value) !== undefined;
+  const [source] = isPart ? value.inputs : [];
+  return (
+    !!source &&
+    !isSelfValue(source) &&
+    source.id === receiver?.id &&
+    args.some(({ id }) => id === value.id)
+  );
+}
+
 function isFrom(stored: Value, written: Value): boolean {
   return stored.id === written.id || dependsOn(stored, written);
 }
@@ -68,17 +94,35 @@ function isOrigin(origin: Path, { path, key }: Store): boolean {
   return origin === path || (isPart && (path === undefined || path.includes("[]")));
 }
 
-/** The fields that hold the object which a callback has been given to. */
+/** The fields that hold the object which calls a callback, or a member that is only ever a listener. */
 function speakersOf(member: Member, { callback }: Scene): Name[] {
-  const call = callback && consumerOf(callback);
-  if (call?.type !== "CallExpression") return [];
+  if (callback) return speakersTo(callback, member);
+  const mentions = member.fn ? member.owner.usesOf(member) : [];
+  if (mentions.some(({ node }) => callOf(node))) return [];
+  return mentions.flatMap(({ node, within }) => (within ? speakersTo(boundAt(node), within) : []));
+}
+
+/** `this.onInput.bind(this)` for `this.onInput`. */
+function boundAt(node: Node): Node {
+  const access = accessOn(node);
+  return (access && accessedKey(access) === "bind" ? callOf(access) : undefined) ?? node;
+}
+
+/** For `box.listen(callback)`, `box.onchange = callback` and `this.box = listen(callback)`. */
+function speakersTo(callback: Node, member: Member): Name[] {
+  const taker = consumerOf(callback);
+  const subject =
+    taker?.type === "CallExpression"
+      ? taker.callee
+      : taker?.type === "AssignmentExpression" && taker.left;
+  if (!subject) return [];
   // `listen(this.box).then(…)` hears from the box, where `this.load(this.box).then(…)` does not.
-  const path = pathOf(member.owner.file, call.callee);
-  const paths = path && isWithin(path, "this") ? [path] : pathsReadBy(member, call.callee);
+  const path = pathOf(member.owner.file, subject);
+  const paths = path && isWithin(path, "this") ? [path] : pathsReadBy(member, subject);
   const heads = paths.map(headOf);
   return bodyOf(member).uses.filter((use) => {
     const given = use.value && unwrap(use.value);
-    const isKept = given?.type === "Identifier" && heads.includes(given.name);
+    const isKept = given === taker || (given?.type === "Identifier" && heads.includes(given.name));
     return (
       use.receiver === "self" && use.host.field(use) && (isKept || heads.includes(pathTo(use)))
     );

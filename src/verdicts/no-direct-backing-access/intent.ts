@@ -2,6 +2,7 @@ import { valueIn } from "../../behaviour/evaluator/access.js";
 import type { Effect } from "../../behaviour/evaluator/effects.js";
 import { Kinds } from "../../behaviour/evaluator/shapes.js";
 import { functionBehind } from "../../behaviour/evaluator/values.js";
+import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { actsOnValue } from "../../behaviour/setter.js";
 import { runsNow } from "../../structure/body.js";
 import type { Use } from "../../structure/model.js";
@@ -24,7 +25,8 @@ export function reasonFor(
 ): Cause | undefined {
   if (primesSetter(bypass, scene)) return "primesSetter";
   if (trials.every((trial) => unshares(trial, bypass))) return "plainWrite";
-  if (fillsDefault(trials, bypass)) return "fillsDefault";
+  if (fillsDefault(trials, bypass) || skipped.every((one) => marksAsChosen(one, trials)))
+    return "fillsDefault";
   if (isDeclaredDirect(bypass.use)) return "declaredDirect";
   if (isInSetUp(bypass.use) && !skipped.some(actsOnValue)) return "setUp";
   return isKeptByHand(bypass) ? "keptByHand" : undefined;
@@ -35,6 +37,16 @@ function primesSetter({ backing: { property } }: Bypass, { sequels }: Scene): bo
   const usesSetter = (one: Effect): boolean =>
     one.kind === "call" && one.callee === property.setter && one.frame.depth === 0 && one.isCertain;
   return sequels.length > 0 && sequels.every((effects) => effects.some(usesSetter));
+}
+
+/** `this.isCustom = true` in the setter, where the write is a default behind `if (!this.isCustom)`. */
+function marksAsChosen({ at }: SetterEffect, trials: readonly Trial[]): boolean {
+  if (at.kind !== "store" || at.value.kind !== "constant" || at.value.value !== true) return false;
+  const { own } = at;
+  return trials.every(({ state }) => {
+    const flag = own && valueIn(state, own);
+    return flag?.kind === "place" && state.known.is(flag, Kinds.falsy) === true;
+  });
 }
 
 /** `this._x = this._x.clone()` leaves the value as it is. */

@@ -27,6 +27,7 @@ export function standsIn(
   { use, backing }: Bypass,
 ): boolean {
   if (!areAlike(own, effect, use.receiver === "other")) return false;
+  if (isOutdated(own, effect, written, backing.field)) return false;
   if (subjectOf(effect)?.id !== written.id) return true;
   // Neither `this.other.parent = this` nor `child.parent = null` does for `child.parent = this`.
   const { path = "" } = own;
@@ -35,6 +36,23 @@ export function standsIn(
     own.kind === "call" ||
     effect.kind === "call" ||
     new Knowledge().areSame(own.value, effect.value) !== false
+  );
+}
+
+/** Whether a store was worked out from the old value, where the setter's goes by the new one. */
+function isOutdated(
+  own: Call | Store,
+  effect: Call | Store,
+  written: Value,
+  field: Member,
+): boolean {
+  if (own.kind === "call" || effect.kind === "call") return false;
+  const readsOld = ({ value }: Store): boolean => placesIn(value).includes(pathTo(field));
+  return (
+    readsOld(own) &&
+    !dependsOn(own.value, written) &&
+    !readsOld(effect) &&
+    dependsOn(effect.value, written)
   );
 }
 

@@ -1,7 +1,6 @@
 import { backingsOfField } from "../../behaviour/backings.js";
 import type { Deed } from "../../behaviour/deeds.js";
-import type { Call, Effect, Store } from "../../behaviour/evaluator/effects.js";
-import { runOf } from "../../behaviour/evaluator/evaluate.js";
+import type { Call, Store } from "../../behaviour/evaluator/effects.js";
 import {
   dependsOn,
   functionBehind,
@@ -11,14 +10,13 @@ import {
 } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
-import { bodyOf } from "../../structure/body.js";
-import { isSameName } from "../../structure/members.js";
-import type { Use } from "../../structure/model.js";
 import { headOf, isWithin, pathTo } from "../../structure/paths.js";
-import { consumerOf, contains, isEmptyFunction, precedes } from "../../syntax/nodes.js";
-import { variableOf } from "../../syntax/source.js";
+import { isEmptyFunction } from "../../syntax/nodes.js";
+import { unsubscribes } from "../../vocabulary/effects.js";
+import { complains } from "../../vocabulary/validation.js";
 import { inputsOf } from "./coverage.js";
 import type { Scene } from "./scene.js";
+import { isInterim, stakesOf } from "./stakes.js";
 import { isEmpty, type Trial } from "./trial.js";
 import type { Bypass } from "./verdict.js";
 
@@ -40,28 +38,7 @@ export function canTakeOver(
   );
   if (use.within?.kind === "constructor" && (drops || handsOnOldValue(trial, bypass))) return false;
   if (isInterim(bypass, scene)) return false;
-  const pathsOf = (all: readonly Effect[], kind: "read" | "store"): (string | undefined)[] =>
-    all.flatMap((one) => (one.kind === kind && one.path !== pathTo(backing.field) ? one.path : []));
-  // What the value is made from, what the member has gone by, and the getter's other inputs.
-  const { getter } = backing.property;
-  const shown =
-    getter && getterBehaviourOf(backing).kind === "conditional"
-      ? runOf(getter)?.endings
-      : undefined;
-  const sources = [
-    ...pathsOf(
-      scene.before.filter(({ node }) => use.value && contains(use.value, node)),
-      "read",
-    ),
-    ...scene.before.flatMap((one) =>
-      one.kind === "test" && one.frame.depth === 0 ? placesIn(one.value) : [],
-    ),
-    ...pathsOf(shown?.flatMap((ending) => ending.effects) ?? [], "read"),
-  ];
-  const suppliers = placesIn(trial.written)
-    .filter((path) => isWithin(path, "this") && !isWithin(path, pathTo(backing.field)))
-    .map(headOf);
-  const notYetStored = pathsOf(scene.after, "store");
+  const { sources, suppliers, handled, notYetStored } = stakesOf(trial, bypass, scene);
   const comesTooSoon = (value: Value): boolean =>
     placesIn(value).some((path) => notYetStored.includes(path));
   const decidesTooSoon = trial.ways.some(({ ending }) =>
@@ -72,10 +49,13 @@ export function canTakeOver(
   const isHarmless = ({ effect, via }: Deed, isSkipped: boolean): boolean => {
     const steps = [...via, effect];
     if (steps.some(isEcho) || steps.flatMap(inputsOf).some(comesTooSoon)) return false;
-    if (effect.kind === "store")
-      return !sources.includes(effect.path) && !changesMode(effect, bypass);
-    // To tell a collaborator of a value that was worked out from it may well change it.
-    if (suppliers.includes(headOf(effect.path ?? ""))) return false;
+    const { path = "" } = effect;
+    if (isSkipped && path !== headOf(path) && handled.includes(headOf(path))) return false;
+    if (effect.kind === "store") return !sources.includes(path) && !changesMode(effect, bypass);
+    if (suppliers.includes(headOf(path))) return false;
+    if (complains(path) && trial.value.kind === "constant") return false;
+    // The listener that is taken off may be the one that is running.
+    if (scene.callback && unsubscribes(effect.name)) return false;
     // What a method past the budget does has not been checked.
     if (
       effect.callee &&
@@ -87,7 +67,7 @@ export function canTakeOver(
     // The member makes this call when it sees fit. Only one that carries no data can come twice.
     const carriesData = effect.args.some(({ kind }) => kind !== "constant");
     const isRepeated = skipped.length === 0 || (!isSkipped && carriesData);
-    const endsOldValue = isGone && isWithin(effect.path ?? "", pathTo(backing.field));
+    const endsOldValue = isGone && isWithin(path, pathTo(backing.field));
     // On another object, this very method may come back to this one.
     return !isRepeated && !endsOldValue && effect.name !== use.within?.key;
   };
@@ -114,29 +94,6 @@ function handsOnOldValue({ ways }: Trial, { backing: { field } }: Bypass): boole
       ),
     )
   );
-}
-
-/** Whether the member goes on to correct the value, or has put the old one aside. The setter would act too early. */
-function isInterim({ use }: Bypass, scene: Scene): boolean {
-  const { within, operation, file } = use;
-  const isCorrection = (one: Effect): boolean =>
-    one.kind === "store" &&
-    one.frame.depth === 0 &&
-    !!one.own &&
-    isSameName(one.own, use) &&
-    precedes(operation, one.node);
-  const isPutAside = (other: Use): boolean => {
-    const holder =
-      isSameName(other, use) && precedes(other.node, operation)
-        ? consumerOf(other.node)
-        : undefined;
-    const variable =
-      holder?.type === "VariableDeclarator" ? variableOf(file.source, holder.id) : undefined;
-    return (
-      !!variable && variable.references.some(({ identifier }) => precedes(operation, identifier))
-    );
-  };
-  return scene.after.some(isCorrection) || (!!within && bodyOf(within).uses.some(isPutAside));
 }
 
 /** Whether a store changes another property, or lowers a flag, which a direct write may mean to leave. */

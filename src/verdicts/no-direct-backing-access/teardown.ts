@@ -16,7 +16,7 @@ import { pathTo } from "../../structure/paths.js";
 import type { Condition } from "../../syntax/flow.js";
 import { contains } from "../../syntax/nodes.js";
 import { unsubscribes } from "../../vocabulary/effects.js";
-import { releases, tearsDown } from "../../vocabulary/lifecycle.js";
+import { ends, releases } from "../../vocabulary/lifecycle.js";
 import { empties } from "./provenance.js";
 import type { Scene } from "./scene.js";
 import type { Trial } from "./trial.js";
@@ -58,8 +58,8 @@ function letsGo(
     const name = one.kind === "call" ? one.name : undefined;
     // A base class often ends all subscriptions at once.
     if (unsubscribes(name) && disposes(use, scene, selfOf(use.isStatic))) return false;
-    if (isOld(subjectOf(one))) return !disposes(use, scene, old);
-    return one.kind === "call" && (releases(name) || isOld(one.args[0]));
+    const isOnOld = isOld(subjectOf(one)) || (one.kind === "call" && isOld(one.args[0]));
+    return isOnOld ? !disposes(use, scene, old) : releases(name);
   };
   return "deeds" in effect && effect.deeds.some(matters);
 }
@@ -83,7 +83,7 @@ function disposes({ within, operation }: Use, scene: Scene, subject: Value): boo
       one.kind === "call" &&
       one.how === "unseen" &&
       one.receiver?.id === subject.id &&
-      tearsDown(one.name) &&
+      ends(one.name) &&
       !conditionsIn(within, stepOf(one)).some(asksElse),
   );
 }

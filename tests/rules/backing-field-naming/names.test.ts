@@ -86,6 +86,38 @@ suite("the name of a backing field", rule, {
   ],
   invalid: [
     {
+      name: "a name that a method has is not proposed",
+      code: `
+        class Song {
+          [|#bpm|] = 90;
+          get tempo() { return this.#bpm; }
+          set tempo(next) { this.#bpm = next; }
+          #tempo() {}
+        }
+      `,
+      hosts: ["espree"],
+      errors: [
+        {
+          messageId: "misnamed",
+          data: { field: "#bpm", property: "tempo", expected: "`_tempo`" },
+          suggestions: [
+            {
+              messageId: "rename",
+              data: { name: "_tempo" },
+              output: `
+                class Song {
+                  _tempo = 90;
+                  get tempo() { return this._tempo; }
+                  set tempo(next) { this._tempo = next; }
+                  #tempo() {}
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
       name: "another convention",
       hosts: ["untyped", "typed"],
       code: `

@@ -44,9 +44,24 @@ describe("a first value that comes late", () => {
     expect(causesIn(`class A { ${notifying} ${member} }`)).toEqual([cause]);
   });
 
+  it.each([
+    ["if (!this.isCustom) this.#x = n;", "fillsDefault"],
+    ["if (!this.isShown) this.#x = n;", "skipsSetter + edit"],
+  ])("unless the setter has been used: %s", (code, verdict) => {
+    const marking = property(`${store} this.isCustom = true;`);
+    expect(verdictsIn(`${marking} run(n) { ${code} }`)).toBe(verdict);
+  });
+
   it("still needs the setter's check", () => {
     const checking = property(`if (v < 0) throw new RangeError(); ${store}`);
     expect(causesIn(`class A { ${checking} init(n) { this.#x = n; } }`)).toEqual(["skipsSetter"]);
+  });
+
+  it("names a static method that is called `apply`", () => {
+    const code =
+      "class A { static set x(v) { A._x = v; A.apply(); } static apply() { paint(); } static dim() { A._x = 1; } }";
+    const [{ message }] = lint(code, { rules: { "no-direct-backing-access": "error" } });
+    expect(message).toContain("calls `A.apply()`");
   });
 
   const flags = "class A { static get x() { return A._x; } static set x(v) { A._x = v; emit(); } }";
@@ -101,8 +116,28 @@ describe("the setter is not offered where it would", () => {
     ],
     [
       "change the collaborator that the value came from",
-      `${property(`${store} this.list.select(v);`)} run() { this.#x = this.§.chosen; }`,
+      `${property(`${store} this.list.select(v);`)} run() { this.#x = valueOf(this.§.chosen); }`,
       ["other", "list"],
+    ],
+    [
+      "complain of the value",
+      `${property(`if (v > 5) this.error("Too large."); ${store} redraw();`)} run() { this.#x = §; }`,
+      ["1", "9"],
+    ],
+    [
+      "take a listener off while one runs",
+      `${property(`${store} this.list.§("drag", this.onDrag);`)} run() { listen((n) => { this.#x = n; }); }`,
+      ["on", "off"],
+    ],
+    [
+      "add to what the member has just cleared",
+      `${property(`this.history.push(this.#x); ${store}`)} run(n) { this.§ = []; this.#x = n; }`,
+      ["other", "history"],
+    ],
+    [
+      "cut across the member's own use of a collaborator",
+      `${property(`${store} this.gain.value = v;`)} run(n) { this.#x = n; this.§.rampTo(n); }`,
+      ["other", "gain"],
     ],
     [
       "find the object half put back",

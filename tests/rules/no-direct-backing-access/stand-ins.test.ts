@@ -52,6 +52,31 @@ describe("what stands in for the setter's work", () => {
       ["once", "off"],
     ],
     [
+      "an event object of the same type",
+      `${property(`${store} this.dispatchEvent(new Event("rate"));`)} run(n) { this.#x = n; this.dispatchEvent(new Event("§")); }`,
+      ["rate", "volume"],
+    ],
+    [
+      "the same bit of a mask",
+      `${property(`${store} this.flags |= 1;`)} run(n) { this.#x = n; this.flags |= §; }`,
+      ["3", "2"],
+    ],
+    [
+      "another method on the same entry",
+      `${property(`${store} this.classes.toggle("open", v);`)} run() { this.#x = false; this.classes.remove("§"); }`,
+      ["open", "shown"],
+    ],
+    [
+      "another way to stop listening",
+      `${property(`this.bus.off("data", hear); ${store}`)} run(n) { this.bus.§; this.#x = n; }`,
+      ["removeAllListeners()", 'on("data", hear)'],
+    ],
+    [
+      "derived state that goes by the new value",
+      `${property(`${store} this.area = v * this.height;`)} run(n) { this.area = § * this.height; this.#x = n; }`,
+      ["n", "this.x"],
+    ],
+    [
       "the same link from the value",
       `${property(`${store} v.parent = this;`)} run() { const n = make(); n.parent = §; this.#x = n; }`,
       ["this", "null"],
@@ -82,6 +107,36 @@ describe("what stands in for the setter's work", () => {
       "nothing, for a clone of the value that the field has",
       `${drawing} run() { this.#x = this.§.clone(); }`,
       ["x", "other"],
+    ],
+    [
+      "nothing, for the collaborator that gave the value",
+      `${property(`${store} this.body.setPlace(v);`)} run() { this.#x = this.§.getPlace(); }`,
+      ["body", "target"],
+    ],
+    [
+      "nothing, for the object whose handler this is",
+      `${property(`${store} this.socket.send(v);`)} socket; other; run() { this.§.onmessage = (n) => { this.#x = n; }; }`,
+      ["socket", "other"],
+    ],
+    [
+      "nothing, for the object that a method only listens to",
+      `${property(`${store} this.input.value = v;`)} input; other; open() { this.§.on("input", this.run.bind(this)); } run(n) { this.#x = n; }`,
+      ["input", "other"],
+    ],
+    [
+      "nothing, for the task that calls back",
+      `${property(`this.tween?.cancel(); ${store}`)} tween; other; run() { this.§ = animate((n) => { this.#x = n; }); }`,
+      ["tween", "other"],
+    ],
+    [
+      "nothing, for a value that is swapped with one of the object's own",
+      `${property("this.#x = Math.round(v);")} run(n) { [this.#x, this.y] = [§, this.x]; }`,
+      ["this.y", "n"],
+    ],
+    [
+      "nothing, for a list that has stayed empty",
+      `${property(`${store} this.rows.forEach((row) => row.draw());`)} run(n) { this.rows = []; §[0] = n; this.#x = n; }`,
+      ["this.other", "this.rows"],
     ],
     [
       "nothing, for a loop over no elements",

@@ -38,6 +38,7 @@ describe("a write in teardown", () => {
     ['this.#x?.off("change", this.onChange);', 0],
     ["this.#x?.dispose();", 0],
     ["if (this.#x !== null) this.#x.dispose();", 0],
+    ["this.#x.close();", 0],
     ["super.destroy();", 0],
     ["if (isDeep) this.#x?.dispose();", 1],
     ["this.other.dispose();", 1],
