@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { getOrCreate, memoize } from "../memoize.js";
 import type { FileModel } from "../structure/model.js";
 import { contains } from "../syntax/nodes.js";
 import { textOf } from "../syntax/source.js";
@@ -75,16 +76,24 @@ function isSound(file: FileModel, { changes, removes }: Edit): boolean {
   });
 }
 
-function isAutofix({ claim }: Edit): boolean {
-  return claim !== undefined && isProven(claim);
+type Offer = "autofix" | "suggestion";
+
+/** Many reports can share one edit. */
+const offersIn = memoize<FileModel, Map<Edit, Offer | undefined>>(() => new Map());
+
+function offerOf(file: FileModel, edit: Edit): Offer | undefined {
+  return getOrCreate(offersIn(file), edit, ({ claim }) => {
+    if (!isSound(file, edit)) return undefined;
+    return claim && isProven(claim) ? "autofix" : "suggestion";
+  });
 }
 
 /** The fix of a report: the edit, if it is proven. */
 export function asAutofix(file: FileModel, edit: Edit | undefined): TSESLint.ReportFixFunction {
-  return () => (edit && isAutofix(edit) && isSound(file, edit) ? edit.changes : null);
+  return () => (edit && offerOf(file, edit) === "autofix" ? edit.changes : null);
 }
 
 /** The fix of a suggestion: the edit, unless it is an autofix. ESLint drops a suggestion without one. */
 export function asSuggestion(file: FileModel, edit: Edit | undefined): TSESLint.ReportFixFunction {
-  return () => (edit && !isAutofix(edit) && isSound(file, edit) ? edit.changes : null);
+  return () => (edit && offerOf(file, edit) === "suggestion" ? edit.changes : null);
 }

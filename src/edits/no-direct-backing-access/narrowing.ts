@@ -26,29 +26,30 @@ import {
 } from "./guards.js";
 import { fieldTypeOf } from "./written-types.js";
 
+/** Uses that change together. Each of them is given the same set. */
+export type Group = ReadonlySet<Use>;
+
 /**
  * TypeScript narrows `this._x` and `this.x` separately. Returns the uses that must change together
  * with this one for the member to compile, itself included; `undefined` if that cannot be assured.
  * `least` says how far-fetched a narrowing is still allowed for.
  */
-export function narrowingGroupOf(
-  { use, backing }: Bypass,
-  least: Odds,
-): readonly Use[] | undefined {
+export function narrowingGroupOf({ use, backing }: Bypass, least: Odds): Group | undefined {
   const { within, file } = use;
   const uses = usesByMember(file, backing).get(within ?? "outside") ?? [];
   const isNarrowing = (other: Use): boolean => isAtLeast(oddsOfNarrowing(other, backing), least);
   const staysBehind = isInTypeQuery(use) || (!within && uses.length > 1);
   if (staysBehind && uses.some(isNarrowing)) return undefined;
-  const tied = getOrCreate(groupsIn(file)[least], uses, () =>
-    tiedIn(uses, isNarrowing, backing, least),
-  );
-  const group = tied && (tied.includes(use) ? tied : [use]);
   const countsOnField = (one: Use): boolean =>
     [oddsOfGuardThrough, oddsOfNarrowedSelf].some((oddsOf) =>
       isAtLeast(oddsOf(one, backing.field), least),
     );
-  return group?.some(countsOnField) ? undefined : group;
+  const tie = getOrCreate(tiesIn(file)[least], uses, () => {
+    const tied = tiedIn(uses, isNarrowing, backing, least);
+    return tied && { group: new Set(tied), isStuck: tied.some(countsOnField) };
+  });
+  if (tie?.group.has(use)) return tie.isStuck ? undefined : tie.group;
+  return tie && !countsOnField(use) ? new Set([use]) : undefined;
 }
 
 const typeQueriesIn = memoize(({ source }: FileModel) =>
@@ -79,7 +80,14 @@ function usesByMember(file: FileModel, backing: Backing): Map<Member | "outside"
   });
 }
 
-const groupsIn = memoize<FileModel, Record<Odds, Map<readonly Use[], Use[] | undefined>>>(() => ({
+/** The uses in a member that narrowing ties together. */
+interface Tie {
+  readonly group: Group;
+  /** One of them compiles only with the field. */
+  readonly isStuck: boolean;
+}
+
+const tiesIn = memoize<FileModel, Record<Odds, Map<readonly Use[], Tie | undefined>>>(() => ({
   likely: new Map(),
   possible: new Map(),
 }));

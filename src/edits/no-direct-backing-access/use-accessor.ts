@@ -7,16 +7,19 @@ import { isSelf, isStore, mayRunForSubclass, namesClass } from "../../structure/
 import { contains } from "../../syntax/nodes.js";
 import type { Bypass, Verdict } from "../../verdicts/no-direct-backing-access/verdict.js";
 import { isProven } from "../autofix.js";
-import type { Edit } from "../edit.js";
+import type { Change, Edit } from "../edit.js";
 import { renameUse } from "../rename-use.js";
 import { mayLackAccessor } from "./absent-accessors.js";
 import { compilesWith } from "./compiles.js";
 import { firstStoreChanges } from "./first-store.js";
-import { narrowingGroupOf } from "./narrowing.js";
+import { type Group, narrowingGroupOf } from "./narrowing.js";
 import { runsAtWrongTime } from "./timing.js";
 import { hasTypeOfField, isChecked, statedTypeOf } from "./written-types.js";
 
 const editsIn = memoize<FileModel, Map<Use, Edit | undefined>>(() => new Map());
+
+/** The reports on the uses of a group share one edit. */
+const jointEditsIn = memoize<FileModel, Map<Group, Edit | undefined>>(() => new Map());
 
 /** Sends a use through the accessor, along with the uses that its type narrowing ties it to. */
 export function useAccessor(
@@ -32,21 +35,33 @@ export function useAccessor(
   const own = editOf(use);
   if (!own) return undefined;
 
-  if (own.claim && isProven(own.claim)) {
-    const uses = narrowingGroupOf(bypass, "possible") ?? [];
-    const edits = uses.flatMap((one) => editOf(one) ?? []);
-    const claims = edits.flatMap(({ claim }) => claim ?? []);
-    if (uses.length > 0 && claims.length === uses.length) {
-      const accessors = [...new Set(claims.flatMap((claim) => claim.accessors))];
-      const claim = { field: backing.field, uses, accessors };
-      return { changes: edits.flatMap(({ changes }) => changes), claim };
-    }
-  }
+  const joined = (
+    group: Group,
+    join: (edits: readonly Edit[]) => Edit | undefined,
+  ): Edit | undefined =>
+    getOrCreate(jointEditsIn(use.file), group, () => {
+      const edits = [...group].map(editOf);
+      return edits.every((edit) => edit !== undefined) ? join(edits) : undefined;
+    });
+  const widest = own.claim && isProven(own.claim) && narrowingGroupOf(bypass, "possible");
+  const claimed = widest && joined(widest, (edits) => withClaim(edits, backing.field));
+  if (claimed) return claimed;
   const isTyped = isChecked(use.file) || statedTypeOf(backing.field, use.host) !== undefined;
-  const edits = (isTyped ? narrowingGroupOf(bypass, "likely") : [use])?.map(editOf);
-  return edits?.every((edit) => edit !== undefined)
-    ? { changes: edits.flatMap(({ changes }) => changes) }
-    : undefined;
+  const group = isTyped ? narrowingGroupOf(bypass, "likely") : new Set([use]);
+  return group && joined(group, (edits) => ({ changes: changesOf(edits) }));
+}
+
+function changesOf(edits: readonly Edit[]): Change[] {
+  return edits.flatMap(({ changes }) => changes);
+}
+
+/** Some edits as one, if each has a claim. */
+function withClaim(edits: readonly Edit[], field: Member): Edit | undefined {
+  const claims = edits.map(({ claim }) => claim);
+  if (!claims.every((claim) => claim !== undefined)) return undefined;
+  const uses = claims.flatMap((claim) => claim.uses);
+  const accessors = [...new Set(claims.flatMap((claim) => claim.accessors))];
+  return { changes: changesOf(edits), claim: { field, uses, accessors } };
 }
 
 function editOne(bypass: Bypass): Edit | undefined {
