@@ -4,6 +4,7 @@ import { testsEquality } from "../vocabulary/accessors.js";
 import { asserts, complains } from "../vocabulary/validation.js";
 import type { Call, Effect, Store, Test } from "./evaluator/effects.js";
 import { type Run, runOf } from "./evaluator/evaluate.js";
+import { effectsOnAnyWay } from "./evaluator/guards.js";
 import {
   argument,
   functionBehind,
@@ -25,7 +26,7 @@ export function isFromIncoming(value: Value): boolean {
 
 /** Every effect of a run, with the values that it has on each way. */
 export const allEffectsOf = memoize(({ endings }: Run): readonly Effect[] => [
-  ...new Set(endings.flatMap(({ effects }) => effects)),
+  ...effectsOnAnyWay(endings),
 ]);
 
 /** The stores that keep a setter's value, as it came or converted. */

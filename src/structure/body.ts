@@ -61,7 +61,7 @@ export const bodyOf = memoize((member: Member): Body => {
         // The name in `this.setLevel(1)` is part of the use that the call is.
         if (use && uses.at(-1)?.node !== (callOf(node) ?? node)) uses.push(use);
         const write = (type === "Identifier" || type === "MemberExpression") && writeTo(node);
-        if (write) writes.push({ ...write, target: node });
+        if (write) writes.push({ target: node, ...write });
       }
     });
   }

@@ -5,10 +5,15 @@ import type { Run } from "./evaluate.js";
 /** The effects of a run, one for each piece of code, whichever ways have it. */
 export function effectsIn({ endings }: Pick<Run, "endings">): Effect[] {
   const bySite = new Map<string, Effect>();
-  for (const effect of new Set(endings.flatMap(({ effects }) => effects))) {
-    getOrCreate(bySite, siteOf(effect), () => effect);
-  }
+  for (const effect of effectsOnAnyWay(endings)) getOrCreate(bySite, siteOf(effect), () => effect);
   return [...bySite.values()];
+}
+
+/** Ways share the effects from before they parted, which are listed once. */
+export function effectsOnAnyWay(endings: Run["endings"]): Set<Effect> {
+  const all = new Set<Effect>();
+  for (const { effects } of endings) for (const effect of effects) all.add(effect);
+  return all;
 }
 
 interface Tally {

@@ -1,4 +1,5 @@
 import { namesConstant } from "../../vocabulary/functions.js";
+import { ForkableMap } from "./forkable-map.js";
 import { ANYTHING, both, eitherShape, isOnly, Kinds, ofKinds, type Shape } from "./shapes.js";
 import { constant, idOf, operatorOf, type Value } from "./values.js";
 
@@ -14,10 +15,10 @@ interface Fact {
 
 /** What the tests on one way through the code have shown. */
 export class Knowledge {
-  readonly #facts: Map<string, Fact>;
+  readonly #facts: ForkableMap<string, Fact>;
 
-  constructor(facts: Iterable<[string, Fact]> = []) {
-    this.#facts = new Map(facts);
+  constructor(facts?: ForkableMap<string, Fact>) {
+    this.#facts = new ForkableMap(facts);
   }
 
   copy(): Knowledge {
@@ -27,11 +28,11 @@ export class Knowledge {
   /** What holds on both of two ways. */
   sharedWith(other: Knowledge): Knowledge {
     const shared = new Knowledge();
-    for (const [id, fact] of this.#facts) {
+    this.#facts.forEach((fact, id) => {
       const twin = other.#facts.get(id);
       if (twin === fact) shared.#facts.set(id, fact);
       else if (twin) shared.#facts.set(id, { shape: eitherShape(fact.shape, twin.shape) });
-    }
+    });
     return shared;
   }
 

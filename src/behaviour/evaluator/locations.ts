@@ -109,17 +109,13 @@ export function locate(
   const key = accessedKey(node);
   return onward(machine.run(node.object, start, frame), (reached) => {
     const object = reached.value;
-    return pastAbsence(machine, node, object, reached, frame, (present) =>
-      machine.withValues(
-        key === undefined ? [node.property] : [],
-        present,
-        frame,
-        (state, [index]) => {
-          const name = index?.kind === "constant" ? String(index.value) : key;
-          return next(state, memberOf(machine, object, name, node, index));
-        },
-      ),
-    );
+    return pastAbsence(machine, node, object, reached, frame, (present) => {
+      if (key !== undefined) return next(present, memberOf(machine, object, key, node));
+      return machine.withValues([node.property], present, frame, (state, [index]) => {
+        const name = index?.kind === "constant" ? String(index.value) : undefined;
+        return next(state, memberOf(machine, object, name, node, index));
+      });
+    });
   });
 }
 

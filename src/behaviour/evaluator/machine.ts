@@ -98,10 +98,8 @@ export class Machine {
       for (const state of states) if (!state.exit) state.stack.push(state.value);
       states = this.thin(states, frame);
     }
-    return states.flatMap((state) => {
-      const values = state.stack.splice(height);
-      return state.exit ? state : next(state, values);
-    });
+    for (const state of states) if (state.exit) state.stack.splice(height);
+    return onward(states, (state) => next(state, state.stack.splice(height)));
   }
 
   fork(state: State): State {

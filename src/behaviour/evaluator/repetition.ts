@@ -25,19 +25,19 @@ export function repeat(machine: Machine, start: State, turn: (state: State) => S
 /** Makes `start` forget what a turn has changed, and tells whether any of that was news. */
 function forgetChanges(start: State, end: State, forgotten: Set<unknown>): boolean {
   const { size } = forgotten;
-  for (const [variable, before] of start.locals) {
+  start.locals.forEach((before, variable) => {
     const after = end.locals.get(variable) ?? before;
-    if (after.id === before.id || forgotten.has(variable)) continue;
+    if (after.id === before.id || forgotten.has(variable)) return;
     forgotten.add(variable);
     start.locals.set(variable, unknown([before, after]));
-  }
-  for (const [id, cell] of end.cells) {
+  });
+  end.cells.forEach((cell, id) => {
     const before = start.cells.get(id)?.value ?? cell.first;
     // An object that a turn makes, or picks, is another one in the next.
-    if (before.id === cell.value.id || forgotten.has(id) || id.includes("?")) continue;
+    if (before.id === cell.value.id || forgotten.has(id) || id.includes("?")) return;
     forgotten.add(id);
     start.cells.set(id, { ...cell, value: unknown([before, cell.value]) });
-  }
+  });
   const gaps = end.gaps.filter((gap) => !start.gaps.includes(gap));
   if (gaps.length > 0 && !forgotten.has("gaps")) {
     forgotten.add("gaps");

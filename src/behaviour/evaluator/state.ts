@@ -3,6 +3,7 @@ import type { Path } from "../../structure/paths.js";
 import type { Node } from "../../syntax/nodes.js";
 import type { Variable } from "../../syntax/source.js";
 import { type Effect, joinEffects, sharedStart } from "./effects.js";
+import { ForkableMap } from "./forkable-map.js";
 import { Knowledge } from "./knowledge.js";
 import { eitherShape } from "./shapes.js";
 import { computed, freshId, UNDEFINED, type Value } from "./values.js";
@@ -37,13 +38,13 @@ export class State {
   effects: Effect[];
   isDeferred: boolean;
   known: Knowledge;
-  readonly locals: Map<Variable, Value>;
+  readonly locals: ForkableMap<Variable, Value>;
   /** By id, the places that have been written. */
-  readonly cells: Map<string, Cell>;
+  readonly cells: ForkableMap<string, Cell>;
   /** By id, where the objects that the run has made are kept. */
-  readonly homes: Map<string, Path>;
+  readonly homes: ForkableMap<string, Path>;
   /** By id, a mark for each object that has been changed in ways that are not tracked. */
-  readonly versions: Map<string, string>;
+  readonly versions: ForkableMap<string, string>;
   gaps: readonly Gap[];
 
   /** A copy of another way, or else one on which nothing is known. */
@@ -54,10 +55,10 @@ export class State {
     this.effects = from?.effects.slice() ?? [];
     this.isDeferred = from?.isDeferred ?? false;
     this.known = from?.known.copy() ?? new Knowledge();
-    this.locals = new Map(from?.locals);
-    this.cells = new Map(from?.cells);
-    this.homes = new Map(from?.homes);
-    this.versions = new Map(from?.versions);
+    this.locals = new ForkableMap(from?.locals);
+    this.cells = new ForkableMap(from?.cells);
+    this.homes = new ForkableMap(from?.homes);
+    this.versions = new ForkableMap(from?.versions);
     this.gaps = from?.gaps ?? [];
   }
 
@@ -78,7 +79,9 @@ export class State {
 
   /** Forgets what is known of those of the object's places that unseen code may have written. */
   forget(mayWrite: (name: Name) => boolean): void {
-    for (const [id, { own }] of this.cells) if (own && mayWrite(own)) this.cells.delete(id);
+    this.cells.forEach(({ own }, id) => {
+      if (own && mayWrite(own)) this.cells.delete(id);
+    });
     this.gaps = [...this.gaps, { id: freshId(), mayWrite }];
   }
 
@@ -113,21 +116,22 @@ export class State {
     };
     this.value = either(this.value, other.value);
     this.stack = this.stack.map((value, index) => either(value, other.stack[index] ?? value));
-    for (const [variable, value] of other.locals) {
+    other.locals.forEach((value, variable) => {
       this.locals.set(variable, either(this.locals.get(variable) ?? UNDEFINED, value));
-    }
-    for (const [id, cell] of this.cells) {
-      const value = either(cell.value, other.cells.get(id)?.value ?? cell.first);
-      if (value !== cell.value) this.cells.set(id, { ...cell, value });
-    }
-    for (const [id, cell] of other.cells) {
-      if (!this.cells.has(id))
-        this.cells.set(id, { ...cell, value: either(cell.first, cell.value) });
-    }
-    for (const [id, path] of other.homes) this.homes.set(id, path);
-    for (const [id, version] of other.versions) {
+    });
+    this.cells.forEach(({ value: mine, first, own }, id) => {
+      const value = either(mine, other.cells.get(id)?.value ?? first);
+      if (value !== mine) this.cells.set(id, { value, first, own });
+    });
+    other.cells.forEach(({ value, first, own }, id) => {
+      if (!this.cells.has(id)) this.cells.set(id, { value: either(first, value), first, own });
+    });
+    other.homes.forEach((path, id) => {
+      this.homes.set(id, path);
+    });
+    other.versions.forEach((version, id) => {
       if (this.versions.get(id) !== version) this.versions.set(id, freshId());
-    }
+    });
     for (const gap of other.gaps) if (!this.gaps.includes(gap)) this.forget(gap.mayWrite);
     this.effects = joinEffects(this.effects, other.effects, either);
     this.known = this.known.sharedWith(other.known);
@@ -137,9 +141,15 @@ export class State {
 
 /** Goes on with the ways that have not left. */
 export function onward(states: State[], next: (state: State) => State[]): State[] {
-  const [only] = states;
-  if (only && states.length === 1) return only.exit ? states : next(only);
-  return states.flatMap((state) => (state.exit ? state : next(state)));
+  const only = states.length === 1 ? states[0] : undefined;
+  if (only) return only.exit ? states : next(only);
+  // A loop, since `flatMap` takes several times as long.
+  const ways: State[] = [];
+  for (const state of states) {
+    if (state.exit) ways.push(state);
+    else for (const way of next(state)) ways.push(way);
+  }
+  return ways;
 }
 
 /** Joins the neighbours that parted last until few enough ways are left, so that the first test is the last to be lost. */

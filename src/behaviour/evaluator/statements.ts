@@ -175,10 +175,10 @@ function runTry(
 
 /** A block that is broken off may have left its places with any of the values that it gave them. */
 function withDoubt(state: State): State {
-  for (const [id, cell] of state.cells) {
+  state.cells.forEach((cell, id) => {
     if (operatorOf(cell.value) === "either")
       state.cells.set(id, { ...cell, value: unknown([cell.value]) });
-  }
+  });
   return state;
 }
 

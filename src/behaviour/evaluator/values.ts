@@ -113,9 +113,11 @@ export function dependsOn(value: Value, input: Value): boolean {
 
 /** The places that a value is made from, but for `this` itself. */
 export function placesIn(value: Value): Path[] {
-  return partsOf(value).flatMap((part) =>
-    part.kind === "place" && !isSelfValue(part) ? part.path : [],
-  );
+  const paths: Path[] = [];
+  for (const part of partsOf(value)) {
+    if (part.kind === "place" && !isSelfValue(part)) paths.push(part.path);
+  }
+  return paths;
 }
 
 /** The values that one stands for, where ways have joined. */

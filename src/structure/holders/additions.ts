@@ -35,7 +35,7 @@ function byAssignment(source: Source, node: TSESTree.AssignmentExpression): Addi
   if (node.operator !== "=" || left.type !== "MemberExpression") return [];
   if (prototypeOwnerOf(left)) return madeOf(source, left, node.right);
   const name = namedBy(source, left.property, left.computed);
-  const declaration = { ...name, ...holding(node.right), node, isStatic: false };
+  const declaration = { node, isStatic: false, ...name, ...holding(node.right) };
   return [{ target: left.object, declarations: [declaration] }];
 }
 

@@ -38,12 +38,12 @@ type Method = TSESTree.MethodDefinition | TSESTree.TSAbstractMethodDefinition;
 function readMethod(source: Source, node: Method): Declaration {
   const { value, kind } = node;
   return {
-    ...namedBy(source, node.key, node.computed),
     kind: kind === "get" ? "getter" : kind === "set" ? "setter" : kind,
     node,
     isStatic: node.static,
     fn: value.type === "FunctionExpression" ? value : undefined,
     signature: value,
+    ...namedBy(source, node.key, node.computed),
   };
 }
 
@@ -56,13 +56,13 @@ function readField(source: Source, node: Field): Declaration {
   const initializer = node.value ?? undefined;
   const value = initializer && unwrap(initializer);
   return {
-    ...namedBy(source, node.key, node.computed),
     kind: node.type.endsWith("AccessorProperty") ? "autoAccessor" : "field",
     node,
     isStatic: node.static,
     fn: value?.type === "ArrowFunctionExpression" ? value : undefined,
     initializer,
     annotation: node.typeAnnotation?.typeAnnotation,
+    ...namedBy(source, node.key, node.computed),
   };
 }
 

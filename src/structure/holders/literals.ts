@@ -11,7 +11,7 @@ export function readLiteral(source: Source, literal: TSESTree.ObjectExpression):
   return entriesOf(literal).flatMap((node): Declaration | Declaration[] => {
     const name = namedBy(source, node.key, node.computed);
     if (looksLikeDescriptor(source, node.value)) return readDescriptor(name, node.value, node);
-    const member = { ...name, ...holding(node.value), node, isStatic: false };
+    const member = { node, isStatic: false, ...name, ...holding(node.value) };
     if (node.kind !== "init") return { ...member, kind: node.kind === "get" ? "getter" : "setter" };
     const isConstructor = member.fn && constructsInstances(name.key) && isArgument(literal);
     return isConstructor ? { ...member, kind: "constructor" } : member;
