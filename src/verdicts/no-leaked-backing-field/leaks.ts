@@ -30,8 +30,10 @@ export function leakOf(property: Property): Leak | undefined {
   const field = backingOf(property)?.field;
   const use = field && returnedFields(getter).findLast((one) => isSameName(one, field));
   if (!field || use?.file !== getter.owner.file) return undefined;
-  const copy = copyKeptBy(setter, use);
-  if (!copy || isReadOnly(property, field) || isChangedThrough(property, copy)) return undefined;
+  const members = [getter, setter, field];
+  const copy = hasReadOnlyType(members, field) ? undefined : copyKeptBy(setter, use);
+  if (!copy || isChangedThrough(property, copy)) return undefined;
+  if (members.some((member) => forbidsChanges(commentOn(member)))) return undefined;
   return { property, field, use, copy };
 }
 
@@ -63,10 +65,8 @@ function nameOfType(type: Node): string | undefined {
   return name?.type === "Identifier" ? name.name : undefined;
 }
 
-/** Whether the getter's type, or a comment, tells callers to leave the value alone. */
-function isReadOnly({ getter, setter }: Property, field: Member): boolean {
-  const members = [getter, setter, field].filter((member) => member !== undefined);
-  if (members.some((member) => forbidsChanges(commentOn(member)))) return true;
+/** Whether the getter's type keeps callers from changing the value. */
+function hasReadOnlyType(members: readonly Member[], field: Member): boolean {
   // A getter without a type has that of its setter, or else of what it returns.
   const { annotation, owner } = members.find((member) => member.annotation) ?? field;
   if (!annotation) return false;

@@ -10,7 +10,7 @@ import { conventionalFields } from "../../structure/pairing.js";
 import { pathTo, reads } from "../../structure/paths.js";
 import { plainlyReturned } from "../../structure/plain-accessors.js";
 import { returnedBy, returnedFields } from "../../structure/results.js";
-import { isWrite } from "../../structure/uses.js";
+import { isStore, isWrite } from "../../structure/uses.js";
 import { contains, type Node } from "../../syntax/nodes.js";
 import { mayDeliver } from "./round-trip.js";
 import { changesElsewhere, laterWrites, storeIn, storesUnconverted } from "./wiring.js";
@@ -33,7 +33,8 @@ export function othersField(property: Property, half: Member): Crossing | undefi
   const { owner } = property;
   const ownFields = conventionalFields(property).filter(({ fn }) => !fn);
   const [right] = ownFields;
-  const use = right && (half.kind === "getter" ? viewOf(half)?.use : storeIn(half));
+  if (!right || (half.kind === "setter" && !storesBeside(half, ownFields))) return undefined;
+  const use = half.kind === "getter" ? viewOf(half)?.use : storeIn(half);
   const wrong = use && owner.field(use);
   if (!wrong || ownFields.includes(wrong) || isClaimedBy(wrong, property)) return undefined;
   // An override is there to differ: the height of a square is its width.
@@ -57,10 +58,11 @@ export function differentFields(property: Property): Crossing | undefined {
   const { getter, setter, owner } = property;
   if (!getter || !setter) return undefined;
   const read = plainlyReturned(getter);
-  const store = storeIn(setter);
   const shown = read && owner.field(read);
+  if (!shown || !storesBeside(setter, [shown])) return undefined;
+  const store = storeIn(setter);
   const stored = store && owner.field(store);
-  if (!shown || !stored || shown === stored || !storesUnconverted(setter)) return undefined;
+  if (!stored || shown === stored || !storesUnconverted(setter)) return undefined;
   if (mayDeliver(setter, shown)) return undefined;
 
   const mayBeRead =
@@ -73,6 +75,14 @@ export function differentFields(property: Property): Crossing | undefined {
     : [setter, store, stored, shown];
   const uses = mistakenUses(half, use, right);
   return { cause: "differentFields", property, node: use.node, uses, wrong, right };
+}
+
+/** A cheap test, which spares a run: whether a setter's own code stores into any but some fields. */
+function storesBeside(setter: Member, fields: readonly Member[]): boolean {
+  return bodyOf(setter).uses.some((use) => {
+    const field = isStore(use) && setter.owner.field(use);
+    return field && !fields.includes(field);
+  });
 }
 
 /** Whether a getter uses a field, itself or through other members. */
