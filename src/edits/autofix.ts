@@ -28,14 +28,14 @@ export interface Claim {
 export function isProven({ field, uses, accessors }: Claim): boolean {
   return (
     !field.isDecorated &&
-    !isObserved(field) &&
     uses.every(
       (use) =>
         use.file === field.owner.file &&
         hasKnownReceiver(use) &&
-        !isReportedAsBug(use) &&
-        accessors.every((accessor) => runsAsWritten(accessor, use)),
-    )
+        accessors.every((accessor) => runsAsWritten(accessor, use)) &&
+        !isReportedAsBug(use),
+    ) &&
+    !isObserved(field)
   );
 }
 
@@ -49,11 +49,13 @@ function hasKnownReceiver({ receiver, key, object, host, file }: Use): boolean {
 function runsAsWritten(accessor: Member, { host, file }: Use): boolean {
   const property = host.find(accessor);
   if (property?.kind !== "property" || !lineageOf(host).includes(accessor.owner)) return false;
-  if (hasSignOfOverride(host, accessor) || mayBeWrapped(property)) return false;
   const isFinal = accessor.visibility === "private" || !isExposed(host);
-  return file.settings.autofix === "assumeNoOverrides"
-    ? isFinal || !isInMixin(accessor)
-    : isFinal && (isHashKey(accessor.key) || hasKnownSetUp(host));
+  const isTrusted =
+    file.settings.autofix === "assumeNoOverrides"
+      ? isFinal || !isInMixin(accessor)
+      : isFinal && (isHashKey(accessor.key) || hasKnownSetUp(host));
+  // These come last, since they search the holder's whole family.
+  return isTrusted && !hasSignOfOverride(host, accessor) && !mayBeWrapped(property);
 }
 
 /** A holder and those of its bases that its own file declares. */
