@@ -54,6 +54,11 @@ export function baseThatMayPair(holder: Holder, name: Name): Holder | undefined 
   return mixinsOf(holder).find(mayPair) ?? baseOf(holder);
 }
 
+/** A cheap test for an inherited getter or setter, which spares reading the bases in other files. */
+export function mayInheritHalf(holder: Holder, { key }: Name, half: "getter" | "setter"): boolean {
+  return !!localBaseOf(holder) || !!holder.file.types?.mayInheritHalf(holder.node, key, half);
+}
+
 /** Whether the class extends, at some remove, code that cannot be seen. */
 export function hasUnknownBase(holder: Holder): boolean {
   for (let next: Holder | undefined = holder; next; next = baseOf(next)) {

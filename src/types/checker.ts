@@ -14,6 +14,9 @@ interface Overrides {
   readonly isInMixin: boolean;
 }
 
+/** The compiler does not know of the accessors that a class defines by a descriptor. */
+const DESCRIPTOR = /\bdefinePropert(?:y|ies)\b/;
+
 const overridesIn = memoize<ProgramIndex, Map<string, Overrides>>(() => new Map());
 
 /** Every question to the type checker. `undefined` always means "cannot tell". */
@@ -86,6 +89,40 @@ export class Types {
     return (this.#classes.baseType(node)?.getProperties() ?? [])
       .filter(({ flags }) => flags & Accessor && (flags & Accessor) !== Accessor)
       .map(({ name, flags }) => ({ key: name, lacks: flags & GetAccessor ? "setter" : "getter" }));
+  }
+
+  /** Whether one of the bases of a class may have this half of a property, at any remove. */
+  mayInheritHalf(node: Node, key: string, half: "getter" | "setter"): boolean {
+    const ts = this.#ts;
+    const isHalf = half === "getter" ? ts.isGetAccessor : ts.isSetAccessor;
+    const declaresHalf = (member: TypeScript.ClassElement): boolean =>
+      (isHalf(member) || ts.isAutoAccessorPropertyDeclaration(member)) &&
+      (ts.isComputedPropertyName(member.name) || member.name.text === key);
+    return this.#classes
+      .ancestors(node)
+      .some((base) => base.members.some(declaresHalf) || DESCRIPTOR.test(base.getText()));
+  }
+
+  /** Whether one of the bases of a class may declare this field, at any remove. */
+  mayInheritField(node: Node, key: string): boolean {
+    const ts = this.#ts;
+    const hasKey = ({ name }: TypeScript.NamedDeclaration): boolean =>
+      !name || !("text" in name) || name.text === key;
+    const declaresField = (member: TypeScript.ClassElement): boolean =>
+      ts.isPropertyDeclaration(member)
+        ? hasKey(member)
+        : ts.isConstructorDeclaration(member) &&
+          member.parameters.some(
+            (one) => ts.isParameterPropertyDeclaration(one, member) && hasKey(one),
+          );
+    return this.#classes.ancestors(node).some(({ members }) => members.some(declaresField));
+  }
+
+  /** The words in the `extends` clauses of the bases of a class. */
+  namesExtendedByBases(node: Node): string[] {
+    return this.#classes
+      .ancestors(node)
+      .flatMap(({ heritageClauses }) => heritageClauses?.[0]?.getText().match(/\w+/g) ?? []);
   }
 
   /** Whether `key` may be a backing field in one of the bases of a class. */

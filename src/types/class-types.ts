@@ -76,6 +76,11 @@ export class ClassTypes {
     return base ? this.partsOf(base).flatMap((part) => this.lineage(part).slice(0, 1)) : [];
   }
 
+  /** The bases of a class and its mixins, at any remove. */
+  ancestors(node: Node): ClassDeclaration[] {
+    return this.baseClasses(node).flatMap((base) => this.lineageOf(base));
+  }
+
   baseType(node: Node): TypeScript.Type | undefined {
     const type = this.#classType(node, false);
     return type?.isClassOrInterface() ? this.#checker.getBaseTypes(type)[0] : undefined;

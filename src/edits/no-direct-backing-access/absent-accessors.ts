@@ -1,7 +1,7 @@
 import { memoize } from "../../memoize.js";
 import { callGraphOf } from "../../structure/calls.js";
 import { prototypeOwnerOf } from "../../structure/holders/definitions.js";
-import { familyOf, subclassesOf } from "../../structure/inheritance.js";
+import { familyOf, localBaseOf, subclassesOf } from "../../structure/inheritance.js";
 import { isInitializer } from "../../structure/members.js";
 import { mentionsOf, objectOf } from "../../structure/mentions.js";
 import type { Holder, Member, Use } from "../../structure/model.js";
@@ -67,10 +67,26 @@ function isLostInSubclass(half: Member, { host }: Use): boolean {
 /** An own property comes before any accessor that its object inherits. */
 function isHidden({ key, isStatic }: Member, use: Use): boolean {
   if (isStatic && isOwnProperty("Function", key)) return mayRunForSubclass(use);
-  return familyOf(use.host).some(
+  const { host } = use;
+  const family = mayBeHiddenByBase(host, key) ? familyOf(host) : [host, ...subclassesOf(host)];
+  return family.some(
     (holder) =>
       fieldsOf(holder).get(key)?.isStatic === isStatic ||
       (!!holder.superClass && isOwnProperty(textOf(holder.file.source, holder.superClass), key)),
+  );
+}
+
+/** A cheap test, which spares reading the bases in other files. */
+function mayBeHiddenByBase(holder: Holder, key: string): boolean {
+  const {
+    file: { types },
+    node,
+    superClass,
+  } = holder;
+  if (!types || !superClass || localBaseOf(holder)) return true;
+  return (
+    types.mayInheritField(node, key) ||
+    types.namesExtendedByBases(node).some((name) => isOwnProperty(name, key))
   );
 }
 

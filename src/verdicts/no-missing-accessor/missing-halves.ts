@@ -3,7 +3,7 @@ import { UNDEFINED } from "../../behaviour/evaluator/values.js";
 import { isAct, isComplaint } from "../../behaviour/incoming.js";
 import { commentOn } from "../../structure/comments.js";
 import { allPropertiesIn } from "../../structure/file.js";
-import { isOverridden } from "../../structure/inheritance.js";
+import { isOverridden, mayInheritHalf } from "../../structure/inheritance.js";
 import { halvesOf } from "../../structure/members.js";
 import type { FileModel, Holder, Member, Name, Property, Use } from "../../structure/model.js";
 import { usesOfKey } from "../../structure/uses.js";
@@ -66,7 +66,7 @@ function lostHalfOf(property: Property): LostHalf | undefined {
 
 /** The half that an object would have, if its own holder did not declare the name. */
 function inheritedHalf(holder: Holder, name: Name, half: Half): Member | undefined {
-  const slot = holder.inherited(name);
+  const slot = mayInheritHalf(holder, name, half) ? holder.inherited(name) : undefined;
   const member =
     slot?.kind === "property" ? slot[half] : slot?.kind === "autoAccessor" ? slot : undefined;
   return member && !member.method && !isAbstract(member) ? member : undefined;
