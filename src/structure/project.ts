@@ -1,4 +1,4 @@
-import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
+import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
 import type * as TypeScript from "typescript";
 import { getOrCreate, memoize } from "../memoize.js";
 import type { ResolvedSettings } from "../settings.js";
@@ -89,10 +89,14 @@ function parseClass(ts: Compiler, declaration: ClassDeclaration): Source | undef
   const { line: linesBefore } = file.getLineAndCharacterOfPosition(declaration.getStart(file));
   const pending: Node[] = [source.ast];
   for (const parent of pending) {
-    for (const child of childrenOf(source, parent)) pending.push(Object.assign(child, { parent }));
+    for (const child of childrenOf(source, parent)) {
+      child.parent = parent;
+      pending.push(child);
+    }
   }
   // Messages cite the lines of the whole file. Some nodes share a position.
-  const positions = new Set(pending.flatMap(({ loc }) => [loc.start, loc.end]));
+  const positions = new Set<TSESTree.Position>();
+  for (const { loc } of pending) positions.add(loc.start).add(loc.end);
   for (const position of positions) position.line += linesBefore;
   return source;
 }

@@ -42,9 +42,12 @@ export function walk(source: Source, root: Node, visit: (node: Node) => unknown)
 }
 
 export function childrenOf(source: Source, node: Node): Node[] {
-  return (source.visitorKeys[node.type] ?? [])
-    .flatMap((key) => (node as unknown as Children)[key])
-    .filter((child) => child !== null && child !== undefined);
+  const children: Node[] = [];
+  for (const key of source.visitorKeys[node.type] ?? []) {
+    const value = (node as unknown as Children)[key];
+    for (const child of Array.isArray(value) ? value : [value]) if (child) children.push(child);
+  }
+  return children;
 }
 
 export function findAll(source: Source, root: Node, matches: (node: Node) => boolean): Node[] {
@@ -95,7 +98,8 @@ export function firstEndingAfter(
   nodes: readonly (Node | null)[],
   offset: number,
 ): Node | undefined {
-  let [low, high] = [0, nodes.length];
+  let low = 0;
+  let high = nodes.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     const node = nodes[middle];

@@ -87,8 +87,10 @@ export function shapeOfConstant(value: Primitive): Shape {
 
 /** What is known of a value that has both shapes. */
 export function both(a: Shape, b: Shape): Shape {
-  const [min, max] = [Math.max(a.min, b.min), Math.min(a.max, b.max)];
-  const [ones, zeros] = [a.ones | b.ones, a.zeros | b.zeros];
+  const min = Math.max(a.min, b.min);
+  const max = Math.min(a.max, b.max);
+  const ones = a.ones | b.ones;
+  const zeros = a.zeros | b.zeros;
   const excluded = (min > 0 || max < 0 ? ZERO : 0) | (ones === 0 ? 0 : FALSY);
   return { kinds: a.kinds & b.kinds & ~excluded, min, max, ones, zeros };
 }
