@@ -75,6 +75,8 @@ export function parse(ts: Compiler, text: string, isJsx: boolean): Source | unde
     const parser = parserFor(ts);
     if (!parser) return undefined;
     const { ast, scopeManager, visitorKeys } = parseWith(parser, text, isJsx);
+    // The tree is kept for as long as its program, and only edits of the linted file need tokens.
+    ast.tokens = undefined;
     return { text, ast, scopeManager, visitorKeys };
   } catch {
     // A syntax error is reported when that file is linted; here the code is merely unknown.
