@@ -139,9 +139,11 @@ const isLent = memoize(({ kind, key, owner }: Member): boolean => {
 });
 
 /** `Other.prototype[key] = Shape.prototype[key]` */
-const lendsByKey = memoize((holder: Holder) =>
-  appearancesOf(holder).some((node) => {
-    const access = prototypeOwnerOf(node) && accessOn(node);
-    return !!access && accessedKey(access) === undefined && !writeTo(access);
-  }),
+const lendsByKey = memoize(
+  (holder: Holder) =>
+    mentionsOf(holder.file, "prototype").length > 0 &&
+    appearancesOf(holder).some((node) => {
+      const access = prototypeOwnerOf(node) && accessOn(node);
+      return !!access && accessedKey(access) === undefined && !writeTo(access);
+    }),
 );

@@ -14,18 +14,19 @@ import type { Bypass } from "../../verdicts/no-direct-backing-access/verdict.js"
 /** Whether a getter or setter, or an override of it, would run before it can or inside itself. */
 export function runsAtWrongTime(half: Member, { use, backing }: Bypass): boolean {
   if (half.kind === "setter" && !plainlyStored(half) && comesTooEarly(use, backing)) return true;
+  const overrides = overridesOf(half, use.host);
+  const others = usesOf(half).filter((one) => !isSameName(one, use));
+  const needsClassName =
+    half.owner.node.type === "ClassExpression" && usesOf(half).some(namesClass);
+  // Most accessors use nothing but their field, which spares a search of the set-up.
+  if (overrides.length === 0 && others.length === 0 && !needsClassName) return false;
   const steps = setUpStepsTo(use);
   // The fields of a subclass do not exist until its base is set up.
   const spoils = (override: Member): boolean =>
     steps.length > 0 || callGraphOf(override.owner).reaches(override, use.within);
   return (
-    overridesOf(half, use.host).some(spoils) ||
-    steps.some((step) =>
-      usesOf(half).some((one) => !isSameName(one, use) && isMissingAt(one, step)),
-    ) ||
-    (steps.length > 0 &&
-      half.owner.node.type === "ClassExpression" &&
-      usesOf(half).some(namesClass))
+    overrides.some(spoils) ||
+    steps.some((step) => needsClassName || others.some((one) => isMissingAt(one, step)))
   );
 }
 

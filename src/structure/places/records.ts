@@ -85,13 +85,12 @@ function declare({ owner, isStatic }: Property, part: Part): Declaration | undef
   if (slot && (slot.kind !== "field" || slot.node.type === "TSParameterProperty")) return;
   const named = slot?.visibility ?? visibilityOf(owner, node, whole.key);
   const visibility = whole.form === "name" ? named : "internal";
-  const values = [
-    ...(slot?.initializer ? [slot.initializer] : []),
-    ...(storesIn(owner).get(whole.key) ?? []).map(({ value }) => value),
-  ];
+  const initial = slot?.initializer ? [slot.initializer] : [];
   const isLiteral = (value: Node | undefined): boolean =>
     value !== undefined && unwrap(value).type === "ObjectExpression";
-  if (visibility === "public" || values.length === 0 || !values.every(isLiteral)) return undefined;
+  if (visibility === "public" || !initial.every(isLiteral)) return undefined;
+  const values = [...initial, ...(storesIn(owner).get(whole.key) ?? []).map(({ value }) => value)];
+  if (values.length === 0 || !values.every(isLiteral)) return undefined;
   const entry = values.length === 1 ? entryNamed(values[0], name) : undefined;
   return {
     kind: "field",

@@ -1,6 +1,7 @@
 import { backingOf } from "../../behaviour/backings.js";
 import { runOf } from "../../behaviour/evaluator/evaluate.js";
 import { allEffectsOf, storesOfIncoming } from "../../behaviour/incoming.js";
+import { referenceGraphOf } from "../../structure/calls.js";
 import { collectionKindOf } from "../../structure/collections.js";
 import { commentOn } from "../../structure/comments.js";
 import { isSameName } from "../../structure/members.js";
@@ -8,8 +9,10 @@ import { mentionsOf } from "../../structure/mentions.js";
 import type { Member, Property, Use } from "../../structure/model.js";
 import { plainlyStored } from "../../structure/plain-accessors.js";
 import { returnedFields } from "../../structure/results.js";
+import { isWrite } from "../../structure/uses.js";
 import { alternativesOf } from "../../syntax/annotations.js";
 import { accessedKey, accessOn, type Node } from "../../syntax/nodes.js";
+import { assignedValues, variableOf } from "../../syntax/source.js";
 import { writeTo } from "../../syntax/writes.js";
 import { forbidsChanges, freezes, isMutableType } from "../../vocabulary/accessors.js";
 import { isMutatorOf, kindOfBuiltIn } from "../../vocabulary/built-ins.js";
@@ -31,10 +34,29 @@ export function leakOf(property: Property): Leak | undefined {
   const use = field && returnedFields(getter).findLast((one) => isSameName(one, field));
   if (!field || use?.file !== getter.owner.file) return undefined;
   const members = [getter, setter, field];
-  const copy = hasReadOnlyType(members, field) ? undefined : copyKeptBy(setter, use);
+  if (hasReadOnlyType(members, field) || storesOnlyParameter(setter, field)) return undefined;
+  const copy = copyKeptBy(setter, use);
   if (!copy || isChangedThrough(property, copy)) return undefined;
   if (members.some((member) => forbidsChanges(commentOn(member)))) return undefined;
   return { property, field, use, copy };
+}
+
+/** A cheap test, which spares most setters a run: each write that one leads to is `this._x = value`. */
+function storesOnlyParameter(setter: Member, field: Member): boolean {
+  const { owner, fn } = setter;
+  const { source } = owner.file;
+  const parameter = fn?.params[0] && variableOf(source, fn.params[0]);
+  if (!parameter || assignedValues(parameter).length > 0) return false;
+  const writes = owner
+    .usesOf(field)
+    .filter((use) => isWrite(use) && referenceGraphOf(owner).reaches(setter, use.within));
+  return (
+    writes.length > 0 &&
+    writes.every(
+      ({ receiver, value }) =>
+        receiver === "self" && value && variableOf(source, value) === parameter,
+    )
+  );
 }
 
 /** The copy that a setter keeps, if it never keeps the value itself and freezes nothing. */
