@@ -113,6 +113,48 @@ suite("bases in other files", rule, {
       ],
     },
     {
+      name: "a base that defines its accessor by a descriptor",
+      hosts: ["typed"],
+      files: {
+        "pen.ts": `
+          export interface Pen { ink: number }
+          export class Pen {
+            static {
+              Object.defineProperty(Pen.prototype, "ink", {
+                get() { return this.level; },
+                set(ink) { this.level = ink; },
+              });
+            }
+          }
+        `,
+      },
+      code: `
+        import { Pen } from "./pen.js";
+        class Quill extends Pen {
+          override get [|ink|]() { return 2; }
+        }
+      `,
+      errors: [
+        {
+          messageId: "losesSetter",
+          data: { property: "ink" },
+          suggestions: [
+            {
+              messageId: "forward",
+              data: { half: "setter" },
+              output: `
+                import { Pen } from "./pen.js";
+                class Quill extends Pen {
+                  override get ink() { return 2; }
+                  override set ink(value) { super.ink = value; }
+                }
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
       name: "a read of an inherited lone setter",
       hosts: ["typed"],
       files,
