@@ -8,7 +8,7 @@ import { BUDGET, Machine, OverBudget, type Visit } from "./machine.js";
 import { bind } from "./patterns.js";
 import { Kinds, kindsOfType, ofKinds } from "./shapes.js";
 import { joinDownTo, State } from "./state.js";
-import { runNode } from "./statements.js";
+import { runBlock, runNode } from "./statements.js";
 import { argument, selfOf, type Value } from "./values.js";
 
 /** What is known when a run starts. */
@@ -43,7 +43,7 @@ export interface Run {
   readonly visits: ReadonlyMap<Node, readonly Visit[]>;
 }
 
-const LANGUAGE = { run: runNode, bind };
+const LANGUAGE = { run: runNode, runBlock, bind };
 
 /** Runs a member on paper. `undefined` means "cannot tell": it has no code, or is over the budget. */
 export function evaluate(member: Member, start: Start = {}): Run | undefined {

@@ -61,7 +61,7 @@ export function enter(
     states = onward(states, (state) => machine.bind(parameter, value ?? UNDEFINED, state, frame));
     states = machine.thin(states, frame);
   }
-  return onward(states, (state) => machine.run(code.body, state, frame)).map((state) => {
+  return machine.runBody(code.body, states, frame).map((state) => {
     if (!state.exit && code.body.type === "BlockStatement") state.value = UNDEFINED;
     return state;
   });

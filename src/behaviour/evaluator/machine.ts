@@ -35,6 +35,7 @@ type Functions = Set<Node>;
 /** What each kind of node does. */
 export interface Language {
   run(machine: Machine, node: Node, state: State, frame: Frame): State[];
+  runBlock(machine: Machine, statements: readonly Node[], states: State[], frame: Frame): State[];
   bind(machine: Machine, pattern: Node, value: Value, state: State, frame: Frame): State[];
 }
 
@@ -65,6 +66,13 @@ export class Machine {
     const states = this.language.run(this, node, state, frame);
     this.#nesting--;
     return states;
+  }
+
+  /** Runs the body of a function, on the ways that its parameters have opened. */
+  runBody(body: Node, states: State[], frame: Frame): State[] {
+    return body.type === "BlockStatement"
+      ? this.language.runBlock(this, body.body, states, frame)
+      : this.runAll([body], states, frame);
   }
 
   /** Gives a value to a name, a member or a pattern. */

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Node } from "../../syntax/nodes.js";
 import { lookUp, variableOf } from "../../syntax/source.js";
+import { elementsListedIn } from "./access.js";
 import { test } from "./conditions.js";
 import type { Frame } from "./effects.js";
 import { runExpression } from "./expressions.js";
@@ -17,8 +18,7 @@ export function runNode(machine: Machine, node: Node, start: State, frame: Frame
       return machine.run(node.expression, start, frame);
     case "BlockStatement":
     case "StaticBlock":
-      hoistFunctions(machine, node.body, start, frame);
-      return machine.runAll(node.body, [start], frame);
+      return runBlock(machine, node.body, [start], frame);
     case "VariableDeclaration":
       return machine.runAll(node.declarations, [start], frame);
     case "VariableDeclarator":
@@ -72,6 +72,17 @@ function declare(name: Node, state: State, { file }: Frame): State[] {
   const variable = variableOf(file.source, name);
   if (variable && !state.locals.has(variable)) state.locals.set(variable, UNDEFINED);
   return [state];
+}
+
+/** All ways take each statement before any takes the next, so that they share the budget. */
+export function runBlock(
+  machine: Machine,
+  statements: readonly Node[],
+  states: State[],
+  frame: Frame,
+): State[] {
+  for (const state of states) if (!state.exit) hoistFunctions(machine, statements, state, frame);
+  return machine.runAll(statements, states, frame);
 }
 
 function hoistFunctions(
@@ -205,6 +216,7 @@ function runLoop(machine: Machine, node: Loop, start: State, frame: Frame): Stat
       : [start];
   const states = onward(entered, (before) => {
     const collection = before.value;
+    if ("right" in node && elementsListedIn(collection, before)?.length === 0) return [before];
     return repeat(machine, before, (state) => {
       if (!("right" in node)) {
         return node.test

@@ -1,10 +1,5 @@
 import type { Deed } from "../../behaviour/deeds.js";
-import type {
-  Call,
-  Effect,
-  Store,
-  Test,
-} from "../../behaviour/evaluator/effects.js";
+import type { Call, Effect, Store, Test } from "../../behaviour/evaluator/effects.js";
 import { Kinds } from "../../behaviour/evaluator/shapes.js";
 import {
   dependsOn,

@@ -139,6 +139,17 @@ describe("what stands in for the setter's work", () => {
       ["this.other", "this.rows"],
     ],
     [
+      "nothing, for a loop over the empty value",
+      `${property(`${store} for (const one of v) this.index.add(one);`)} run(n) { this.#x = [§]; }`,
+      ["", "n"],
+    ],
+    [
+      "the same conversion, on each of the ways that default values open",
+      `${property("this.#x = this.fit(v);")} fit(n) { return Math.max(0, n); } build() { ${"step();".repeat(300)} }
+      run(n = 1, m = 2, o = 3) { this.#x = §(n); this.build(); }`,
+      ["this.fit", "pick"],
+    ],
+    [
       "nothing, for a loop over no elements",
       `${property(`${store} this.rows.forEach((row) => row.draw());`)} run(n) { this.rows = [§]; this.#x = n; }`,
       ["", "n"],
