@@ -22,5 +22,5 @@ export const explainsBypass = containing([
   "\\bsetter",
   "\\bbypass",
   "\\bdirectly",
-  "\\b(?:avoid|without|not|n't|skip|prevent)\\w* (?:\\w+ ){0,3}(?:trigger|fir|emit|notif|rais|event|observ)",
+  "(?:\\b(?:avoid|without|not|skip|prevent)|n['’]t)\\w* (?:\\w+ ){0,3}(?:trigger|fir|emit|notif|rais|event|observ)",
 ]);

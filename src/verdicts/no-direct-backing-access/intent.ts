@@ -9,9 +9,11 @@ import type { Use } from "../../structure/model.js";
 import { commentsBeside } from "../../syntax/comments.js";
 import { enclosingFunction, type Node } from "../../syntax/nodes.js";
 import { copies } from "../../vocabulary/effects.js";
+import { isOutputOf } from "../../vocabulary/frameworks.js";
 import { explainsBypass, worksBehindSetter, worksQuietly } from "../../vocabulary/intent.js";
 import { setsUp } from "../../vocabulary/notifications.js";
-import { isFromCaller, isKeptByHand } from "./provenance.js";
+import { isKeptByHand, isResetByHand } from "./habits.js";
+import { isFromCaller } from "./provenance.js";
 import type { Scene } from "./scene.js";
 import type { Trial } from "./trial.js";
 import type { Bypass, Cause, Verdict } from "./verdict.js";
@@ -28,8 +30,23 @@ export function reasonFor(
   if (fillsDefault(trials, bypass) || skipped.every((one) => marksAsChosen(one, trials)))
     return "fillsDefault";
   if (isDeclaredDirect(bypass.use)) return "declaredDirect";
-  if (isInSetUp(bypass.use) && !skipped.some(actsOnValue)) return "setUp";
-  return isKeptByHand(bypass) ? "keptByHand" : undefined;
+  if (!skipped.some(actsOnValue)) {
+    if (isInSetUp(bypass.use)) return "setUp";
+    // State that the setter only keeps beside the value is needed for a change from either side.
+    const drivesView = skipped.some(({ kind }) => kind === "calls");
+    if (drivesView && isSentOut(bypass, scene, trials)) return "declaredDirect";
+  }
+  return isKeptByHand(bypass) || isResetByHand(bypass, scene) ? "keptByHand" : undefined;
+}
+
+/** The setter takes a change in from a two-way binding, and the member sends one out. */
+function isSentOut({ backing }: Bypass, scene: Scene, trials: readonly Trial[]): boolean {
+  const sends = (one: Effect): boolean =>
+    one.kind === "call" && isOutputOf(backing.property.key, one.path);
+  return (
+    scene.after.some(sends) &&
+    !trials.some(({ ways }) => ways.some(({ ending }) => ending.effects.some(sends)))
+  );
 }
 
 /** `this._x = null; this.x = value` makes a setter that skips an unchanged value run in full. */

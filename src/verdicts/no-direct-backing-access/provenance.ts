@@ -1,7 +1,7 @@
 import { valueIn } from "../../behaviour/evaluator/access.js";
 import { constantAt } from "../../behaviour/evaluator/constants.js";
 import { isOnly, Kinds } from "../../behaviour/evaluator/shapes.js";
-import { State } from "../../behaviour/evaluator/state.js";
+import type { State } from "../../behaviour/evaluator/state.js";
 import {
   alternativesIn,
   functionBehind,
@@ -10,9 +10,7 @@ import {
   type Value,
 } from "../../behaviour/evaluator/values.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
-import { runsNow } from "../../structure/body.js";
-import { referenceGraphOf } from "../../structure/calls.js";
-import { firstValueOf, writesAfterSetUp } from "../../structure/initial-value.js";
+import { firstValueOf } from "../../structure/initial-value.js";
 import type { Member, Use } from "../../structure/model.js";
 import { isWithin, pathOf, pathTo } from "../../structure/paths.js";
 import { isEmptyValue } from "../../syntax/values.js";
@@ -103,34 +101,4 @@ export function isHandedOn(
     one.kind === "call" ? one.args : one.kind === "store" ? one.value : [],
   );
   return [...scene.results, ...given].some((value) => state.known.areSame(value, old));
-}
-
-/** From this many other fields on, a member puts the object back as a whole. */
-const SWEEP = 3;
-
-export function isSweepingReset({ use, backing }: Bypass, scene: Scene): boolean {
-  if (!scene.visits.every(({ value, state }) => isResting(value, backing.field, state)))
-    return false;
-  const state = new State();
-  const others = [...scene.before, ...scene.after].flatMap((one) => {
-    const field =
-      one.kind === "store" && one.own && one.frame.depth === 0 && use.host.field(one.own);
-    return field && field !== backing.field && isResting(one.value, field, state) ? field : [];
-  });
-  return new Set(others).size >= SWEEP;
-}
-
-/** From this many direct writes on, a holder's private code is the field's second keeper. */
-const HABIT = 3;
-
-export function isKeptByHand({ use, backing: { field, property } }: Bypass): boolean {
-  const isInternal = ({ within, node }: Use): boolean =>
-    !!within &&
-    (within.visibility !== "public" || !runsNow(within, node)) &&
-    !referenceGraphOf(property.owner).reaches(property.setter, within);
-  const writes = isInternal(use) ? writesAfterSetUp(field).filter(isInternal) : [];
-  // A lone write in a member may still be the odd one out.
-  return (
-    writes.length >= HABIT && writes.some((other) => other !== use && other.within === use.within)
-  );
 }

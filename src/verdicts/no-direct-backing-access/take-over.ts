@@ -13,11 +13,13 @@ import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { headOf, isWithin, pathTo } from "../../structure/paths.js";
 import { isEmptyFunction } from "../../syntax/nodes.js";
 import { unsubscribes } from "../../vocabulary/effects.js";
+import { handlesEvent, notifies } from "../../vocabulary/notifications.js";
 import { complains } from "../../vocabulary/validation.js";
 import { inputsOf } from "./coverage.js";
+import { isFromCaller } from "./provenance.js";
 import type { Scene } from "./scene.js";
 import { isInterim, stakesOf } from "./stakes.js";
-import { isEmpty, type Trial } from "./trial.js";
+import { isEmpty, isMadeFrom, type Trial } from "./trial.js";
 import type { Bypass } from "./verdict.js";
 
 /** Whether the setter could be given the value of a write, and do no harm. */
@@ -53,6 +55,7 @@ export function canTakeOver(
     if (isSkipped && path !== headOf(path) && handled.includes(headOf(path))) return false;
     if (effect.kind === "store") return !sources.includes(path) && !changesMode(effect, bypass);
     if (suppliers.includes(headOf(path))) return false;
+    if (isSkipped && (mayRewrite(effect, trial) || mayAnswer(effect, trial, bypass))) return false;
     if (complains(path) && trial.value.kind === "constant") return false;
     // The listener that is taken off may be the one that is running.
     if (scene.callback && unsubscribes(effect.name)) return false;
@@ -81,6 +84,18 @@ export function canTakeOver(
     }
     return !inputsOf(effect.check).some(comesTooSoon) && (effect.kind === "checksState" || !isGone);
   });
+}
+
+/** Whether unseen code gets the caller's object that the value was worked out from, to change it. */
+function mayRewrite({ args, isForEffect, name }: Call, { written }: Trial): boolean {
+  const isOriginal = (one: Value): boolean => isFromCaller(one) && isMadeFrom(written, one);
+  return isForEffect && !notifies(name) && args.some(isOriginal);
+}
+
+/** Whether a listener would give orders to a collaborator, which may be the one that it has heard from. */
+function mayAnswer({ path = "", name }: Call, { written }: Trial, { use }: Bypass): boolean {
+  const isOrder = isWithin(path, "this") && path !== headOf(path) && !notifies(name);
+  return isOrder && handlesEvent(use.within?.key) && isFromCaller(written);
 }
 
 /** Whether the setter gives unseen code the value that the field had, which at first is none. */

@@ -143,7 +143,16 @@ export function undoes(
         one.callee === effect.callee &&
         !one.args.every((given) => isEmpty(given, state)),
     );
-  const clearing = acting.filter(({ ending }) => ending.effects.some(clears));
+  // `this._list = list; this._size = list.length`, and then the setter's `this._list = make(size)`.
+  const originals = stored.filter((own) => isMadeFrom(written, valueIn(state, own)));
+  const remakes = (effect: Effect): boolean =>
+    effect.kind === "store" &&
+    !effect.isDeferred &&
+    effect.value.kind === "creation" &&
+    originals.some((own) => effect.own && isSameName(own, effect.own));
+  const clearing = acting.filter(({ ending }) =>
+    ending.effects.some((one) => clears(one) || remakes(one)),
+  );
   if (wiped.some(isAlwaysGone) || (clearing.length > 0 && clearing.length === acting.length))
     return true;
   if (wiped.length + clearing.length > 0) return "maybe";
@@ -155,6 +164,11 @@ export function undoes(
     return !!callee && stored.some((name) => mayWrite(use.host, callee, name));
   };
   return acting.some(({ ending }) => ending.effects.some(mayWipe)) && "maybe";
+}
+
+/** Whether a value has been worked out from another, which is more than a constant. */
+export function isMadeFrom(value: Value, original: Value): boolean {
+  return original.kind !== "constant" && original.id !== value.id && dependsOn(value, original);
 }
 
 /** `null`, `0`, `-1`, `[]` and their like. */

@@ -9,16 +9,9 @@ import { findAll, isDeclaredIn, variableOf } from "../../syntax/source.js";
 import { isCreation } from "../../syntax/values.js";
 import { Coverage } from "./coverage.js";
 import { echoesOf } from "./echoes.js";
+import { isSweepingReset } from "./habits.js";
 import { reasonFor } from "./intent.js";
-import {
-  empties,
-  isCopy,
-  isFromCaller,
-  isHandedOn,
-  isResting,
-  isSweepingReset,
-  isTrusted,
-} from "./provenance.js";
+import { empties, isCopy, isFromCaller, isHandedOn, isResting, isTrusted } from "./provenance.js";
 import { isReachedFrom, isSettersOwnWork } from "./re-entry.js";
 import { applies, isDerivedState, isFormality, passesOverAbsence } from "./relevance.js";
 import { type Scene, sceneOf } from "./scene.js";

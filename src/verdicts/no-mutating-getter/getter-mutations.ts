@@ -54,7 +54,9 @@ export function mutationsBy(getter: Member, options: MutationOptions): GetterMut
     const all = mutationsIn(way, mutators);
     const passing = new Set(passingIn(way, all));
     const left = all.filter((one) => !passing.has(one));
-    const own = left.filter((one) => isGettersOwn(one) && !movesCursor(getter, one));
+    const own = left.filter(
+      (one) => isGettersOwn(one) && !movesCursor(getter, one) && !isProbe(one, way),
+    );
     for (const mutation of own) getOrCreate(lasting, siteOf(mutation.effect), () => mutation);
     if (allowReusedResult) allow(refillsIn(way, own));
     if (allowCaching && own.some(({ effect }) => !allowed.has(siteOf(effect)))) {
@@ -136,6 +138,12 @@ function movesCursor(getter: Member, { effect }: Mutation): boolean {
   const moves = getter.owner.usesOf(effect.own).filter(({ within }) => within?.kind === "getter");
   const [up, down] = ["++", "--"].map((step) => moves.find(({ operator }) => operator === step));
   return !!up && !!down && up.within !== down.within;
+}
+
+/** `get passive() { isSupported = true; return false; }` is there to tell whether it is read. */
+function isProbe({ target, value }: Mutation, way: Ending): boolean {
+  const isRaised = value?.kind === "constant" && value.value === true;
+  return isRaised && target.type === "Identifier" && way.value.kind === "constant";
 }
 
 function findingOf(getter: Member, mutation: Mutation): GetterMutation {

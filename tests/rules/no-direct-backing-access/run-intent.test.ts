@@ -18,9 +18,41 @@ describe("a write that says it is meant", () => {
       "declaredDirect",
     ],
     ["take(n) { this.#x = n; // avoid firing the event\n}", "declaredDirect"],
+    ["take(n) { this.#x = n; // Won't fire an event.\n}", "declaredDirect"],
+    ["take(n) { this.#x = n; this.xChange.emit(n); }", "declaredDirect"],
+    ["take(n) { this.#x = n; this.yChange.emit(n); }", "skipsSetter"],
     ["take(n) {\n// The new position.\nthis.#x = n; }", "skipsSetter"],
   ])("%s", (member, cause) => {
     expect(causesIn(`class A { ${notifying} ${member} }`)).toEqual([cause]);
+  });
+});
+
+describe("a two-way binding", () => {
+  it.each([
+    ["checks the value", `if (v < 0) throw new RangeError(); ${store}`],
+    ["only keeps more state", `${store} this.isShown = v > 0;`],
+    ["sends the value out too", `${store} redraw(); this.xChange.emit(v);`],
+  ])("does not excuse a write if the setter %s", (_, setter) => {
+    const member = "take(n) { this.#x = n; this.xChange.emit(n); }";
+    expect(causesIn(`class A { ${property(setter)} ${member} }`)).toEqual(["skipsSetter"]);
+  });
+});
+
+describe("a reset of many properties", () => {
+  const properties = [..."abcde"]
+    .map(
+      (key) =>
+        `_${key}; get ${key}() { return this._${key}; } set ${key}(v) { this._${key} = v; emit("${key}"); }`,
+    )
+    .join(" ");
+  it.each([
+    ["this._d = Mode.Off;", "keptByHand"],
+    ["", "skipsSetter"],
+    ["this._d = n;", "skipsSetter"],
+    ["this._d = Mode.Off; this.e = 0;", "skipsSetter"],
+  ])("that goes on with `%s`", (rest, cause) => {
+    const member = `reset(n) { this._a = 1; this._b = "b"; this._c = 0; ${rest} }`;
+    expect(new Set(causesIn(`class A { ${properties} ${member} }`))).toEqual(new Set([cause]));
   });
 });
 
@@ -145,6 +177,11 @@ describe("the setter is not offered where it would", () => {
       ["", "this.c = 0;"],
     ],
     [
+      "have unseen code fill in what the value came from",
+      `${property(`${store} fill(v, this.§);`)} run(list) { this.list = list; this.#x = Math.max(...list); }`,
+      ["other", "list"],
+    ],
+    [
       "run code that was not followed",
       `${property(`${store} this.update();`)} update() { § } run(n) { this.#x = n; }`,
       ["redraw();", "redraw();".repeat(500)],
@@ -156,6 +193,26 @@ describe("the setter is not offered where it would", () => {
 });
 
 describe("a setter that is no stand-in for the write", () => {
+  it.each([
+    ["other", "skipsSetter + edit"],
+    ["list", "setterUndoes"],
+  ])("makes anew what the value came from: %s", (key, verdict) => {
+    const remaking = property(`${store} this.${key} = new Array(v);`);
+    const member = "run(list) { this.list = list; this.#x = list.length; }";
+    expect(verdictsIn(`${remaking} other; list; ${member}`)).toBe(verdict);
+  });
+
+  it.each([
+    ["show", "this.popup.open(v);", true],
+    ["onToggle", "this.events.emit(v);", true],
+    ["onToggle", "this.popup.open(v);", false],
+    ["toggleHandler", "this.popup.open(v);", false],
+  ])("may answer the object that %s hears from: %s", (name, work, isOffered) => {
+    const code = `class A { ${property(`${store} ${work}`)} ${name}(n) { this.#x = n; } }`;
+    const [{ suggestions }] = lint(code, { rules: { "no-direct-backing-access": "error" } });
+    expect(suggestions.some(({ messageId }) => messageId === "useAccessor")).toBe(isOffered);
+  });
+
   it.each([
     ["this.#x = n; this.last = n;", "skipsSetter"],
     ["this.#x = n; this.other = n;", "skipsSetter + edit"],

@@ -109,8 +109,18 @@ suite("what a second read would do", rule, {
       hosts: ["espree"],
       code: `let isRead = false; listen({ get passive() { isRead = true; } });`,
     },
+    {
+      name: "the same, with an answer",
+      hosts: ["espree"],
+      code: `let isRead = false; listen({ get passive() { isRead = true; return false; } });`,
+    },
   ],
   invalid: [
+    {
+      name: "a flag that a getter of real state raises",
+      code: `let isRead = false; class Box { #size = 0; get size() { [|isRead = true|]; return this.#size; } }`,
+      errors: [changes("size", "isRead")],
+    },
     {
       name: "a stamp that makes the second answer differ",
       code: `class View { #seen = 0; get isOld() { if (this.model.version === this.#seen) return false; [|this.#seen = this.model.version|]; return true; } }`,
