@@ -53,12 +53,14 @@ type Change = "alters" | "replaces" | "takes";
 function readCache(getter: Member, field: Member, run: Run): Cache | undefined {
   const isReturned = returnedFields(getter).some((use) => isSameName(use, field));
   const changes = new Map<string, [Call | Store, Change]>();
+  let isCreated = false;
   for (const ending of run.endings) {
     for (const effect of ending.kind === "returns" ? ending.effects : []) {
       if (effect.kind === "read" || effect.kind === "test") continue;
       const change = changeBy(effect, ending, getter, field);
       if (change === "replaces" || (change && isReturned))
         changes.set(siteOf(effect), [effect, change]);
+      isCreated ||= change === "replaces" && !needsOldValue(effect, field);
     }
   }
   if (changes.size === 0) return undefined;
@@ -77,9 +79,8 @@ function readCache(getter: Member, field: Member, run: Run): Cache | undefined {
     return guards.length > 0 || !isUpkeep(effect) ? effect : [];
   });
   if (!first) return undefined;
-  const isReplaced = [...changes.values()].some(([, change]) => change === "replaces");
   const kind =
-    isReplaced && guards.some((guard) => asksForValue(guard, field)) ? "lazy" : "refreshing";
+    isCreated && guards.some((guard) => asksForValue(guard, field)) ? "lazy" : "refreshing";
   return { kind, getter, field, run, fills: [first, ...rest], guards, watched, isClosed };
 }
 
@@ -105,6 +106,12 @@ function changeBy(
     isWithin((value && state.pathOf(value)) ?? "", path);
   if (isInField(effect.receiver)) return "alters";
   return effect.args.some(isInField) ? "takes" : undefined;
+}
+
+/** `x = find(x.id)` brings a value up to date that must be there already. */
+function needsOldValue(effect: Call | Store, field: Member): boolean {
+  const isPart = (path: Path): boolean => path !== pathTo(field) && isWithin(path, pathTo(field));
+  return effect.kind === "store" && placesIn(effect.value).some(isPart);
 }
 
 /** On every read, `x = []` empties a field and `x = x.filter(…)` prunes it. Neither makes it current. */

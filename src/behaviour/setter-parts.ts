@@ -40,7 +40,8 @@ export function concernsValue(backing: Backing, effect: Effect): boolean {
 }
 
 export function consultsOldValue(backing: Backing, effect: Effect): boolean {
-  return questionsOf(backing).get(siteOf(effect)) === "progress";
+  const question = questionsOf(backing).get(siteOf(effect));
+  return question === "change" || question === "progress";
 }
 
 /** Where a setter stores. What its other work does to the field on the way, as in a fallback, is no store. */

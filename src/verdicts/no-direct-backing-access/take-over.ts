@@ -33,7 +33,8 @@ export function canTakeOver(
 ): boolean {
   const { use, backing } = bypass;
   const isGone = isEmpty(trial.value, trial.state);
-  if (isGone && trial.ways.some(({ kind }) => kind === "diverts")) return false;
+  // The member counts on a store, which such a way does not make.
+  if (trial.ways.some(({ kind }) => kind === "diverts")) return false;
   // A constructor that lost its argument without a word would leave the object unfinished.
   const drops = trial.ways.some(
     ({ kind, ending }) => kind === "refuses" && ending.kind === "returns",

@@ -67,6 +67,8 @@ describe("a getter, however its guard is spelled", () => {
     ["if (!exists(this.#kept)) this.#kept = make();", "skipsCreation"],
     ["if (!defined(this.#kept)) this.#kept = make();", "skipsCreation"],
     ["const old = this.#kept; if (old === undefined) this.#kept = make();", "skipsCreation"],
+    ["if (!(this.#kept instanceof Item)) this.#kept = find(this.#kept.id);", "skipsRefresh"],
+    ["if (!(this.#kept instanceof Item)) this.#kept = find(this.#kept?.id);", "skipsCreation"],
     ["if (this.bits & 2) { this.#kept.fit(); this.bits &= ~2; }", "skipsRefresh"],
     [
       "if (this.seen !== this.model.version) { this.seen = this.model.version; fit(this.#kept); }",
@@ -131,6 +133,12 @@ describe("an edit is withheld where the setter would", () => {
       `if (!this.isOpen) return; ${store} redraw();`,
       "this.#x = n; this.§ = true;",
       ["isShown", "isOpen"],
+    ],
+    [
+      "hand the value on in place of storing it",
+      `if (this.link) { this.link.send(v); § } ${store}`,
+      "this.#x = n;",
+      ["", "return;"],
     ],
     [
       "pass data on a second time",

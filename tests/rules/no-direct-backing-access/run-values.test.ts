@@ -82,6 +82,7 @@ describe("a constructor's argument", () => {
     ["this.#x = Matrix.clone(v);", "this.#x = n;", ""],
     [`${store} if (v) this.help();`, "this.#x = n;", ""],
     [`if (v < this.#x) throw new Error(); ${store}`, "this.#x = n;", ""],
+    [`if (this.#x && v !== this.#x) throw new Error(); ${store}`, "this.#x = n;", ""],
     [`${store} v.on("end", stop);`, "this.#x = n;", "argumentSkipsSetter + edit"],
     [`${store} find(v).on("end", stop);`, "this.#x = n;", ""],
   ])("%s, past %s", (setter, code, verdict) => {
