@@ -42,9 +42,18 @@ export const packages = [
     settings: { accessorMethods: true },
   },
   { name: "undici", spec: "undici@8.14.1", folder: "lib", sourceType: "commonjs" },
-  // Held out: a figure for unseen code was taken on these. They are used only when named.
-  { name: "babylon", spec: "@babylonjs/core@9.37.1", folder: ".", isHeldOut: true },
-  { name: "nativescript", spec: "@nativescript/core@9.1.2", folder: ".", isHeldOut: true },
+  // Held out: used only when named. The last two have been tuned on, so they give no fair figure.
+  ...[
+    { name: "alphatab", spec: "@coderline/alphatab@1.8.4", folder: "dist", extension: ".core.mjs" },
+    { name: "awayjs", spec: "@awayjs/scene@0.13.319", folder: "dist/lib" },
+    { name: "igniteui", spec: "igniteui-angular@22.1.4", folder: "fesm2022", extension: ".mjs" },
+    { name: "litegraph", spec: "@comfyorg/litegraph@0.17.2", folder: "dist", extension: ".es.js" },
+    { name: "nebular", spec: "@nebular/theme@17.0.0", folder: "fesm2022", extension: ".mjs" },
+    { name: "orillusion", spec: "@orillusion/core@0.9.2", folder: "dist", extension: ".es.max.js" },
+    { name: "two", spec: "two.js@0.8.24", folder: "src" },
+    { name: "babylon", spec: "@babylonjs/core@9.37.1", folder: "." },
+    { name: "nativescript", spec: "@nativescript/core@9.1.2", folder: "." },
+  ].map((entry) => ({ ...entry, isHeldOut: true })),
 ].map((entry) => ({
   ...entry,
   root: join(corpusDir, entry.name),
