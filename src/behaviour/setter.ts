@@ -33,6 +33,12 @@ export const setterBehaviourOf = memoize((backing: Backing): SetterBehaviour => 
     : { kind: "nonStoring" };
 });
 
+/** Whether the setter stores the value, and also checks, converts or announces it, or does other work. */
+export function hasWorkingSetter(backing: Backing): boolean {
+  const setter = setterBehaviourOf(backing);
+  return setter.kind === "storing" && setter.effects.length > 0;
+}
+
 /** What is stored is made from the value, or chosen by it. */
 function storesValue({ kind, ending: { effects } }: SetterWay, backing: Backing): boolean {
   if (kind !== "stores") return false;

@@ -58,6 +58,11 @@ export function headOf(path: Path): Path {
   return path.split(".", path.startsWith("this.") ? 2 : 1).join(".");
 }
 
+/** Whether a path leads into a member of `this`, as `this.view.width` does. */
+export function isInsideMember(path: Path): boolean {
+  return isWithin(path, "this") && path !== headOf(path);
+}
+
 /** Visits an expression, and the expressions that its local variables got their values from. */
 function walkInputs(member: Member, expression: Node, visit: (node: Node) => unknown): void {
   const { source } = member.owner.file;

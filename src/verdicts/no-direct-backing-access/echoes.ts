@@ -13,7 +13,15 @@ import type { SetterEffect } from "../../behaviour/setter-ways.js";
 import { bodyOf } from "../../structure/body.js";
 import { callGraphOf } from "../../structure/calls.js";
 import type { Member, Name, Use } from "../../structure/model.js";
-import { headOf, isWithin, type Path, pathOf, pathsReadBy, pathTo } from "../../structure/paths.js";
+import {
+  headOf,
+  isInsideMember,
+  isWithin,
+  type Path,
+  pathOf,
+  pathsReadBy,
+  pathTo,
+} from "../../structure/paths.js";
 import {
   accessedKey,
   accessOn,
@@ -89,8 +97,7 @@ function isFrom(stored: Value, written: Value): boolean {
 
 /** `this._gain = this.voices[0].gain` reads back what the setter gives to each `voice`. */
 function isOrigin(origin: Path, { path, key }: Store): boolean {
-  const isPart =
-    isWithin(origin, "this") && origin !== headOf(origin) && origin.endsWith(`.${key ?? ""}`);
+  const isPart = isInsideMember(origin) && origin.endsWith(`.${key ?? ""}`);
   return origin === path || (isPart && (path === undefined || path.includes("[]")));
 }
 

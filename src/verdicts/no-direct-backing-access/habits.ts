@@ -1,13 +1,12 @@
 import { backingsOfField } from "../../behaviour/backings.js";
 import { State } from "../../behaviour/evaluator/state.js";
-import { setterBehaviourOf } from "../../behaviour/setter.js";
+import { hasWorkingSetter } from "../../behaviour/setter.js";
 import { runsNow } from "../../structure/body.js";
 import { referenceGraphOf } from "../../structure/calls.js";
 import { writesAfterSetUp } from "../../structure/initial-value.js";
 import type { Use } from "../../structure/model.js";
-import type { Backing } from "../../structure/pairing.js";
 import { isChosen, isResting } from "./provenance.js";
-import type { Scene } from "./scene.js";
+import { ownStepsOf, type Scene } from "./scene.js";
 import type { Bypass } from "./verdict.js";
 
 /** From this many other fields on, a member puts the object back as a whole. */
@@ -17,9 +16,8 @@ export function isSweepingReset({ use, backing }: Bypass, scene: Scene): boolean
   if (!scene.visits.every(({ value, state }) => isResting(value, backing.field, state)))
     return false;
   const state = new State();
-  const others = [...scene.before, ...scene.after].flatMap((one) => {
-    const field =
-      one.kind === "store" && one.own && one.frame.depth === 0 && use.host.field(one.own);
+  const others = ownStepsOf(scene).flatMap((one) => {
+    const field = one.kind === "store" && one.own && use.host.field(one.own);
     return field && field !== backing.field && isResting(one.value, field, state) ? field : [];
   });
   return new Set(others).size >= SWEEP;
@@ -30,7 +28,7 @@ export function isSweepingReset({ use, backing }: Bypass, scene: Scene): boolean
  * One such write may be an oversight, but not all of them.
  */
 export function isResetByHand({ use, backing }: Bypass, scene: Scene): boolean {
-  const steps = [...scene.before, ...scene.after].filter(({ frame }) => frame.depth === 0);
+  const steps = ownStepsOf(scene);
   const usesSetter = steps.some((one) => one.kind === "call" && one.callee?.kind === "setter");
   if (usesSetter || !scene.visits.every(({ value }) => isChosen(value))) return false;
   const others = steps
@@ -41,11 +39,6 @@ export function isResetByHand({ use, backing }: Bypass, scene: Scene): boolean {
     )
     .filter((other) => other.field !== backing.field && hasWorkingSetter(other));
   return new Set(others).size >= SWEEP;
-}
-
-function hasWorkingSetter(backing: Backing): boolean {
-  const setter = setterBehaviourOf(backing);
-  return setter.kind === "storing" && setter.effects.length > 0;
 }
 
 /** From this many direct writes on, a holder's private code is the field's second keeper. */

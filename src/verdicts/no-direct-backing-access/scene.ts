@@ -92,6 +92,11 @@ export function sceneOf(use: Use, node: Node): Scene | undefined {
   return run && sceneIn(run, node, undefined);
 }
 
+/** What the code around a use does itself, without what happens in the functions that it calls. */
+export function ownStepsOf({ before, after }: Scene): Effect[] {
+  return [...before, ...after].filter(({ frame }) => frame.depth === 0);
+}
+
 function sceneIn(run: Run, node: Node, callback: Node | undefined): Scene {
   const loop = enclosingLoop(node);
   // A way that has been joined with another also has the effects of the arms that it did not take.

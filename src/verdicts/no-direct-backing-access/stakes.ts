@@ -8,7 +8,7 @@ import type { Use } from "../../structure/model.js";
 import { headOf, isWithin, type Path, pathTo } from "../../structure/paths.js";
 import { consumerOf, contains, precedes } from "../../syntax/nodes.js";
 import { variableOf } from "../../syntax/source.js";
-import type { Scene } from "./scene.js";
+import { ownStepsOf, type Scene } from "./scene.js";
 import type { Trial } from "./trial.js";
 import type { Bypass } from "./verdict.js";
 
@@ -34,7 +34,7 @@ export function stakesOf({ written }: Trial, { use, backing }: Bypass, scene: Sc
     getter && getterBehaviourOf(backing).kind === "conditional"
       ? runOf(getter)?.endings
       : undefined;
-  const steps = [...scene.before, ...scene.after].filter(({ frame }) => frame.depth === 0);
+  const steps = ownStepsOf(scene);
   const called = steps.flatMap((one) =>
     one.kind === "call" && one.isForEffect && !one.callee ? (one.path ?? []) : [],
   );

@@ -10,7 +10,7 @@ import {
 } from "../../behaviour/evaluator/values.js";
 import { getterBehaviourOf } from "../../behaviour/getter.js";
 import type { SetterEffect } from "../../behaviour/setter-ways.js";
-import { headOf, isWithin, pathTo } from "../../structure/paths.js";
+import { headOf, isInsideMember, isWithin, pathTo } from "../../structure/paths.js";
 import { isEmptyFunction } from "../../syntax/nodes.js";
 import { unsubscribes } from "../../vocabulary/effects.js";
 import { handlesEvent, notifies } from "../../vocabulary/notifications.js";
@@ -95,7 +95,7 @@ function mayRewrite({ args, isForEffect, name }: Call, { written }: Trial): bool
 
 /** Whether a listener would give orders to a collaborator, which may be the one that it has heard from. */
 function mayAnswer({ path = "", name }: Call, { written }: Trial, { use }: Bypass): boolean {
-  const isOrder = isWithin(path, "this") && path !== headOf(path) && !notifies(name);
+  const isOrder = isInsideMember(path) && !notifies(name);
   return isOrder && handlesEvent(use.within?.key) && isFromCaller(written);
 }
 

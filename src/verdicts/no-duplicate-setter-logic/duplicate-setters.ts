@@ -1,5 +1,5 @@
 import { backingsIn } from "../../behaviour/backings.js";
-import { setterBehaviourOf } from "../../behaviour/setter.js";
+import { hasWorkingSetter } from "../../behaviour/setter.js";
 import { groupBy } from "../../memoize.js";
 import { bodyOf } from "../../structure/body.js";
 import { calleesOf } from "../../structure/calls.js";
@@ -29,10 +29,6 @@ export function groupsOfAlike(
   threshold: number,
 ): StoringBacking[][] {
   if (setters.length < threshold) return [];
-  const hasLogic = (backing: Backing): boolean => {
-    const behaviour = setterBehaviourOf(backing);
-    return behaviour.kind === "storing" && behaviour.effects.length > 0;
-  };
   // Code that is the same to the letter may hold one setter's name by chance: `updateSize()`.
   const literal = [...groupBy(setters, (one) => shapeOf(one, (text) => text))];
   const shapes = new Map(
@@ -44,7 +40,7 @@ export function groupsOfAlike(
     ),
   );
   return [...groupBy(setters, (one) => shapes.get(one)).values()].filter(
-    (group) => group.length >= threshold && group.every(hasLogic),
+    (group) => group.length >= threshold && group.every(hasWorkingSetter),
   );
 }
 
